@@ -1,0 +1,25 @@
+import { commands, workspace, type ExtensionContext, type Uri } from 'vscode';
+import { showError } from './notifications';
+import { simulateActiveModel } from './plot/activeModel';
+import { Simulator } from './plot/simulator';
+import { LanguageServer } from './server/languageServer';
+import { libraryScheme, librarySources } from './server/library';
+
+let runningServer: LanguageServer | undefined;
+
+export function activate(context: ExtensionContext): void {
+  const server = new LanguageServer(context.asAbsolutePath('server'), (run) => simulator.simulate(run));
+  const simulator: Simulator = new Simulator(server, context.extensionUri);
+  runningServer = server;
+  context.subscriptions.push(
+    simulator,
+    workspace.registerTextDocumentContentProvider(libraryScheme, librarySources(server)),
+    commands.registerCommand('hilger.simulateActiveModel', (model?: Uri) =>
+      simulateActiveModel(server, simulator, model).catch(showError),
+    ),
+  );
+}
+
+export async function deactivate(): Promise<void> {
+  await runningServer?.stop();
+}

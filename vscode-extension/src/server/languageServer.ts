@@ -1,0 +1,93 @@
+import { Disposable, window, workspace, type CancellationToken } from 'vscode';
+import {
+  CodeLensRequest,
+  ExecuteCommandRequest,
+  LanguageClient,
+  RevealOutputChannelOn,
+  type CodeLens,
+  type LanguageClientOptions,
+} from 'vscode-languageclient/node';
+import { showError } from '../notifications';
+import { findJava, javaHomeSetting } from './java';
+import { simulateCommand, type RunRequest, type ServerCommands } from './protocol';
+
+// The JVM's own warnings would go to standard output, which is the protocol's channel.
+const javaArguments = ['-Xlog:disable', '-Xlog:all=warning:stderr', '-XX:+UseSerialGC', '-jar', 'hilger.jar', 'lsp'];
+
+/** The bundled server. It starts at once, and again whenever the user chooses another Java. */
+export class LanguageServer {
+  private readonly log = window.createOutputChannel('Hilger', { log: true });
+  private readonly modelFiles = workspace.createFileSystemWatcher('**/*.hilger');
+  private readonly javaChoice = workspace.onDidChangeConfiguration((change) => {
+    if (change.affectsConfiguration(javaHomeSetting)) {
+      this.client = this.stopClient().then(() => this.startClient());
+      this.client.catch(showError);
+    }
+  });
+  private client: Promise<LanguageClient>;
+
+  constructor(
+    private readonly jarFolder: string,
+    private readonly onSimulateLens: (run: RunRequest) => Promise<void>,
+  ) {
+    this.client = this.startClient();
+    this.client.catch(showError);
+  }
+
+  async execute<Command extends keyof ServerCommands>(
+    command: Command,
+    argument: ServerCommands[Command]['argument'],
+    cancellation?: CancellationToken,
+  ): Promise<ServerCommands[Command]['answer']> {
+    const client = await this.client;
+    const answer: unknown = await client.sendRequest(
+      ExecuteCommandRequest.type,
+      { command, arguments: [argument] },
+      cancellation,
+    );
+    return answer as ServerCommands[Command]['answer'];
+  }
+
+  async codeLenses(uri: string): Promise<CodeLens[]> {
+    const client = await this.client;
+    return (await client.sendRequest(CodeLensRequest.type, { textDocument: { uri } })) ?? [];
+  }
+
+  async stop(): Promise<void> {
+    this.javaChoice.dispose();
+    await this.stopClient();
+    Disposable.from(this.modelFiles, this.log).dispose();
+  }
+
+  private async startClient(): Promise<LanguageClient> {
+    const java = await findJava(workspace.getConfiguration().get<string | null>(javaHomeSetting) ?? '', process.env);
+    this.log.info(`Starting the server with ${java}`);
+    const server = { command: java, args: javaArguments, options: { cwd: this.jarFolder } };
+    const client = new LanguageClient('hilger', 'Hilger', server, this.clientOptions());
+    await client.start();
+    return client;
+  }
+
+  private async stopClient(): Promise<void> {
+    try {
+      await (await this.client).dispose();
+    } catch (error) {
+      this.log.debug('There was no running server to stop.', error);
+    }
+  }
+
+  private clientOptions(): LanguageClientOptions {
+    return {
+      documentSelector: ['file', 'untitled'].map((scheme) => ({ language: 'hilger', scheme })),
+      initializationOptions: { plotPanel: true, librarySources: true },
+      synchronize: { fileEvents: this.modelFiles },
+      outputChannel: this.log,
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
+      middleware: {
+        // The client library registers the server's commands itself, and would drop a simulation's answer.
+        executeCommand: (command, args, next): unknown =>
+          command === simulateCommand ? this.onSimulateLens(args[0] as RunRequest) : next(command, args),
+      },
+    };
+  }
+}
