@@ -7,7 +7,10 @@ import textmate from 'vscode-textmate';
 import { grammar } from '../language/grammar';
 
 await oniguruma.loadWASM(await readFile(createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm')));
-const registry = new textmate.Registry({ onigLib: Promise.resolve(oniguruma), loadGrammar: () => Promise.resolve(null) });
+const registry = new textmate.Registry({
+  onigLib: Promise.resolve(oniguruma),
+  loadGrammar: () => Promise.resolve(null),
+});
 const hilger = await registry.addGrammar(textmate.parseRawGrammar(JSON.stringify(grammar), 'hilger.json'));
 
 /** Asserts that the «marked» tokens, and no others, have a scope that matches. */

@@ -22,7 +22,10 @@ test('an interval is one line with no dot at either end of the plot', () => {
 test('no line crosses a gap, and the rows beside one are dots', () => {
   const joined = joinedIn('o-o-o o o-o');
   assert.deepEqual(scatteredRows(joined), [2, 3, 4]);
-  assert.deepEqual(lines(joined, everyRow), [[0, 1, 2], [4, 5]]);
+  assert.deepEqual(lines(joined, everyRow), [
+    [0, 1, 2],
+    [4, 5],
+  ]);
 });
 
 test('a lone row is a dot', () => {
@@ -30,5 +33,11 @@ test('a lone row is a dot', () => {
 });
 
 test('a row that is left out breaks its line', () => {
-  assert.deepEqual(lines(joinedIn('o-o-o-o-o'), (row) => row !== 2), [[0, 1], [3, 4]]);
+  assert.deepEqual(
+    lines(joinedIn('o-o-o-o-o'), (row) => row !== 2),
+    [
+      [0, 1],
+      [3, 4],
+    ],
+  );
 });

@@ -41,7 +41,8 @@ function receive(content: PlotContent): void {
     case 'result': {
       simulation = content.simulation;
       const { title, failure } = simulation;
-      showHeading(title, subtitleOf(simulation), failure ? `The run stopped early (${failure.code}): ${failure.message}` : '');
+      const reason = failure ? `The run stopped early (${failure.code}): ${failure.message}` : '';
+      showHeading(title, subtitleOf(simulation), reason);
       break;
     }
   }

@@ -3,7 +3,9 @@
 /** The rows beside a gap. The plot's own two ends are not gaps, unless a lone row is all there is. */
 export function scatteredRows(joined: boolean[]): number[] {
   const last = joined.length - 1;
-  return [...joined.keys()].filter((row) => last === 0 || (row > 0 && !joined[row - 1]) || (row < last && !joined[row]));
+  return [...joined.keys()].filter(
+    (row) => last === 0 || (row > 0 && !joined[row - 1]) || (row < last && !joined[row]),
+  );
 }
 
 /** The rows of each unbroken line. A line ends at a gap, and at a row that is not shown. */
