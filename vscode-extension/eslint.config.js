@@ -15,6 +15,13 @@ export default defineConfig(globalIgnores(['dist']), js.configs.recommended, {
         message: "A model's text must stay text: use textContent.",
       })),
     ],
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: "CallExpression[callee.object.name='assert'][callee.property.name='ok'][arguments.length=1]",
+        message: 'Give a message: without one, Node can spend minutes looking for the call in the TypeScript source.',
+      },
+    ],
     '@typescript-eslint/no-floating-promises': [
       'error',
       { allowForKnownSafeCalls: [{ from: 'package', package: 'node:test', name: ['test'] }] },

@@ -4,6 +4,6 @@ import { withoutLinks } from '../src/userText';
 
 test('a notification keeps its text but loses its links', () => {
   const message = 'No [a](command:one) in [0, 1], nor [[b]](https://example.org)';
-  assert.ok(!withoutLinks(message).includes(']('));
+  assert.doesNotMatch(withoutLinks(message), /\]\(/);
   assert.equal(withoutLinks(message).replaceAll('\u200b', ''), message);
 });

@@ -1,0 +1,79 @@
+import { join } from 'node:path';
+import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
+import { chromiumPath, screenshotFolder, vscodeUrl, workspace } from './environment';
+import { patience } from './eventually';
+import { resetSettings } from './settings';
+
+/** A VS Code window in Chromium. */
+export class Workbench {
+  private constructor(
+    private readonly browser: Browser,
+    readonly page: Page,
+  ) {}
+
+  static async start(): Promise<Workbench> {
+    await resetSettings();
+    const browser = await chromium.launch({
+      executablePath: chromiumPath,
+      args: ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+    });
+    const page = await browser.newPage({ viewport: { width: 1400, height: 850 } });
+    page.setDefaultTimeout(patience);
+    const workbench = new Workbench(browser, page);
+    try {
+      await page.goto(`${vscodeUrl}?folder=${encodeURIComponent(workspace)}`);
+      await page.locator('.explorer-item').first().waitFor();
+      await workbench.run('View: Close Primary Side Bar');
+    } catch (error) {
+      await workbench.close();
+      throw error;
+    }
+    return workbench;
+  }
+
+  get quickInput(): Locator {
+    return this.page.locator('.quick-input-widget input[type=text]');
+  }
+
+  get notifications(): Locator {
+    return this.page.locator('.notification-list-item-message');
+  }
+
+  async run(command: string): Promise<void> {
+    await this.search(`>${command}`, command);
+  }
+
+  async open(file: string): Promise<void> {
+    await this.page.keyboard.press('Control+1');
+    await this.search(file, file);
+    await this.page.locator(`.monaco-editor[data-uri$="${file}"] .view-line`).first().waitFor();
+  }
+
+  async pick(label: string): Promise<void> {
+    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+    // Left where it is, the mouse would light up whatever the list covered.
+    await this.page.mouse.move(0, 0);
+  }
+
+  async closeTab(label: string): Promise<void> {
+    const tab = this.page.locator('.tab', { hasText: label });
+    await tab.click({ button: 'middle' });
+    await tab.waitFor({ state: 'detached' });
+  }
+
+  async screenshot(name: string): Promise<void> {
+    if (screenshotFolder) {
+      await this.page.screenshot({ path: join(screenshotFolder, `${name}.png`), animations: 'disabled' });
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.browser.close();
+  }
+
+  private async search(query: string, label: string): Promise<void> {
+    await this.page.keyboard.press('F1');
+    await this.quickInput.fill(query);
+    await this.pick(label);
+  }
+}
