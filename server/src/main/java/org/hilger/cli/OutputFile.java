@@ -1,0 +1,59 @@
+package org.hilger.cli;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.io.Writer;
+
+import java.nio.file.FileSystemException;
+import java.nio.file.attribute.PosixFileAttributeView;
+
+/** A file that takes the place of its target only once it is complete. */
+final class OutputFile implements AutoCloseable {
+  private final Path target;
+  private final Path draft;
+  private final Writer writer;
+
+  OutputFile(Path named) throws IOException {
+    if (Files.exists(named) && !Files.isRegularFile(named)) {
+      throw new IOException("it is not a file");
+    }
+    // Writing through a symbolic link keeps the link.
+    target = Files.exists(named) ? named.toRealPath() : named.toAbsolutePath();
+    draft = target.resolveSibling(".hilger-" + ProcessHandle.current().pid() + ".part");
+    writer = Files.newBufferedWriter(draft);
+    draft.toFile().deleteOnExit();
+  }
+
+  static String reason(IOException problem) {
+    if (problem instanceof NoSuchFileException) {
+      return "its folder does not exist";
+    }
+    if (problem instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return String.valueOf(problem instanceof FileSystemException system ? system.getReason() : problem.getMessage());
+  }
+
+  Writer writer() {
+    return writer;
+  }
+
+  void commit() throws IOException {
+    writer.close();
+    if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+    }
+    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (writer) {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

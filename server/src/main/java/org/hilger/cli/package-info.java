@@ -1,0 +1,5 @@
+/** The command line: a thin view of {@code org.hilger.analysis}. */
+@NullMarked
+package org.hilger.cli;
+
+import org.jspecify.annotations.NullMarked;

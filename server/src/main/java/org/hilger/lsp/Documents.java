@@ -1,0 +1,128 @@
+package org.hilger.lsp;
+
+import org.hilger.analysis.Analysis;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hilger.analysis.DeepStack;
+import org.hilger.diagnostic.Diagnostic;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.hilger.analysis.Findings;
+import org.hilger.verify.Guard;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hilger.model.Overrides;
+import java.nio.file.Path;
+import org.hilger.diagnostic.Source;
+import org.hilger.syntax.SourceFiles;
+import org.hilger.diagnostic.Span;
+import java.util.concurrent.TimeUnit;
+
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+
+/** The open documents. Each edit starts a check at once, and cancels the one before it. */
+final class Documents {
+  /** If verifying takes longer, the text's own findings go out first. Always doing so would flicker. */
+  private static final long TEXT_FIRST_AFTER_MS = 25;
+
+  private final Editor editor;
+  private final Map<String, Snapshot> open = new ConcurrentHashMap<>();
+  private final ExecutorService checks = Executors.newFixedThreadPool(4, DeepStack::thread);
+
+  Documents(Editor editor) {
+    this.editor = editor;
+  }
+
+  Optional<Snapshot> find(String uri) {
+    return Optional.ofNullable(open.get(uri));
+  }
+
+  synchronized void put(String uri, int version, String text) {
+    Snapshot snapshot = new Snapshot(uri, version, text);
+    start(snapshot);
+    fileChanged(uri);
+  }
+
+  synchronized void close(String uri) {
+    Snapshot closed = open.remove(uri);
+    if (closed != null) {
+      closed.cancel();
+      editor.client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+      fileChanged(uri);
+    }
+  }
+
+  /** Checks again the open documents that extend this file. */
+  synchronized void fileChanged(String uri) {
+    Path file = Positions.pathOf(uri).orElse(null);
+    List<Snapshot> heirs = open.values().stream().filter(s -> file != null && !s.uri().equals(uri) && s.mayExtend(file)).toList();
+    for (Snapshot heir : heirs) {
+      Snapshot again = new Snapshot(heir.uri(), heir.version(), heir.source().text());
+      again.markLensesOutdated();
+      start(again);
+    }
+    if (!heirs.isEmpty()) {
+      refreshLenses();
+    }
+  }
+
+  /** An open file's unsaved text, or else the text on disk. */
+  Source read(Path path) throws SourceFiles.Unreadable {
+    Optional<Path> wanted = Optional.of(path.toAbsolutePath().normalize());
+    Optional<Source> unsaved = open.values().stream().map(Snapshot::source).filter(s -> s.path().equals(wanted)).findFirst();
+    if (unsaved.isEmpty()) {
+      return SourceFiles.read(path);
+    }
+    SourceFiles.requireSmall(unsaved.get().text().length());
+    return unsaved.get();
+  }
+
+  private void start(Snapshot snapshot) {
+    Snapshot earlier = open.put(snapshot.uri(), snapshot);
+    if (earlier != null) {
+      earlier.cancel();
+    }
+    snapshot.start(checks.submit(() -> check(snapshot)));
+  }
+
+  private void check(Snapshot snapshot) {
+    try {
+      Analysis analysis = Analysis.of(snapshot.source(), this::read, Overrides.NONE);
+      snapshot.analysis().complete(analysis);
+      CompletableFuture.delayedExecutor(TEXT_FIRST_AFTER_MS, TimeUnit.MILLISECONDS, Runnable::run).execute(() -> publishText(snapshot, analysis));
+      Findings findings = analysis.verify();
+      snapshot.findings().complete(findings);
+      publish(snapshot, findings.diagnostics());
+      if (snapshot.areLensesOutdated()) {
+        refreshLenses();
+      }
+    } catch (CancellationException e) {
+      snapshot.cancel();
+    } catch (RuntimeException | VirtualMachineError e) {
+      snapshot.analysis().completeExceptionally(e);
+      snapshot.findings().completeExceptionally(e);
+      publish(snapshot, List.of(Guard.findingFor(e, new Span(snapshot.source(), 0, 0))));
+    }
+  }
+
+  private synchronized void publishText(Snapshot snapshot, Analysis analysis) {
+    if (!snapshot.findings().isDone()) {
+      publish(snapshot, analysis.diagnostics());
+    }
+  }
+
+  /** Under the lock, so that nothing goes out for a text once the next one has come in. */
+  private synchronized void publish(Snapshot snapshot, List<Diagnostic> diagnostics) {
+    if (snapshot.equals(open.get(snapshot.uri()))) {
+      editor.client().publishDiagnostics(new PublishDiagnosticsParams(snapshot.uri(), Positions.convert(diagnostics, snapshot, editor), snapshot.version()));
+    }
+  }
+
+  private void refreshLenses() {
+    if (editor.refreshesLenses()) {
+      Futures.detach(editor.client().refreshCodeLenses());
+    }
+  }
+}

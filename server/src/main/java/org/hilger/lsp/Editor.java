@@ -1,0 +1,75 @@
+package org.hilger.lsp;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+import com.google.gson.Gson;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.services.LanguageClient;
+
+/** The client, and what it has said that it can take. */
+final class Editor {
+  private volatile @Nullable LanguageClient client;
+  private volatile JsonElement capabilities = JsonNull.INSTANCE;
+  private volatile JsonElement options = JsonNull.INSTANCE;
+
+  void connect(LanguageClient remote) {
+    client = remote;
+  }
+
+  void introduce(InitializeParams params) {
+    // As a tree, since any level of the capabilities may be missing.
+    capabilities = new Gson().toJsonTree(params.getCapabilities());
+    options = params.getInitializationOptions() instanceof JsonElement json ? json : JsonNull.INSTANCE;
+  }
+
+  LanguageClient client() {
+    return Objects.requireNonNull(client);
+  }
+
+  boolean takesMarkdown() {
+    return at(capabilities, "textDocument", "hover", "contentFormat") instanceof JsonArray formats
+        && formats.contains(new JsonPrimitive("markdown"));
+  }
+
+  boolean takesRelatedInformation() {
+    return isTrue(capabilities, "textDocument", "publishDiagnostics", "relatedInformation");
+  }
+
+  boolean refreshesLenses() {
+    return isTrue(capabilities, "workspace", "codeLens", "refreshSupport");
+  }
+
+  boolean watchesFiles() {
+    return isTrue(capabilities, "workspace", "didChangeWatchedFiles", "dynamicRegistration");
+  }
+
+  boolean showsDocuments() {
+    return isTrue(capabilities, "window", "showDocument", "support");
+  }
+
+  boolean hasPlotPanel() {
+    return isTrue(options, "plotPanel");
+  }
+
+  boolean opensLibrarySources() {
+    return isTrue(options, "librarySources");
+  }
+
+  private static boolean isTrue(JsonElement root, String... path) {
+    return at(root, path).equals(new JsonPrimitive(true));
+  }
+
+  private static JsonElement at(JsonElement root, String... path) {
+    JsonElement element = root;
+    for (String key : path) {
+      element = element instanceof JsonObject object && object.has(key) ? object.get(key) : JsonNull.INSTANCE;
+    }
+    return element;
+  }
+}

@@ -1,0 +1,124 @@
+package org.hilger.lsp;
+
+import java.util.concurrent.CompletableFuture;
+import org.hilger.analysis.DeepStack;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.io.OutputStream;
+
+import org.eclipse.lsp4j.CodeLensOptions;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** The server's life cycle, and what it offers. */
+public final class HilgerServer implements LanguageServer {
+  private final Editor editor = new Editor();
+  private final Documents documents = new Documents(editor);
+  private final TextDocumentService textDocuments = new TextDocuments(documents, editor);
+  private final WorkspaceService workspace = new Workspace(documents, editor);
+  private final CompletableFuture<Integer> status = new CompletableFuture<>();
+  private volatile boolean shutDown;
+
+  private HilgerServer() {}
+
+  /** Serves until the editor says exit, closes the stream or dies. Returns the exit status. */
+  public static int serve(InputStream in, OutputStream out) {
+    HilgerServer server = new HilgerServer();
+    ExecutorService reader = Executors.newCachedThreadPool(DeepStack::thread);
+    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, reader, consumer -> consumer);
+    server.editor.connect(launcher.getRemoteProxy());
+    Future<Void> listening = launcher.startListening();
+    reader.execute(() -> server.exitAfter(listening));
+    return server.status.join();
+  }
+
+  public static String version() {
+    return Objects.requireNonNullElse(HilgerServer.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  private void exitAfter(Future<Void> listening) {
+    try {
+      listening.get();
+    } catch (InterruptedException | ExecutionException e) {
+      System.err.println("hilger: the connection to the editor failed: " + e);
+    }
+    exit();
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    editor.introduce(params);
+    Optional.ofNullable(params.getProcessId()).flatMap(ProcessHandle::of).ifPresent(this::exitWith);
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Full);
+    ServerCapabilities offer = new ServerCapabilities();
+    offer.setTextDocumentSync(sync);
+    offer.setHoverProvider(true);
+    offer.setCodeLensProvider(new CodeLensOptions(false));
+    offer.setExecuteCommandProvider(new ExecuteCommandOptions(Workspace.COMMANDS));
+    return CompletableFuture.completedFuture(new InitializeResult(offer, new ServerInfo("Hilger", version())));
+  }
+
+  private void exitWith(ProcessHandle parent) {
+    Futures.detach(parent.onExit().thenRun(this::exit));
+  }
+
+  @Override
+  public void initialized(InitializedParams params) {
+    if (editor.watchesFiles()) {
+      var models = new DidChangeWatchedFilesRegistrationOptions(List.of(new FileSystemWatcher(Either.forLeft("**/*.hilger"))));
+      var registration = new Registration("hilger-files", "workspace/didChangeWatchedFiles", models);
+      Futures.detach(editor.client().registerCapability(new RegistrationParams(List.of(registration))));
+    }
+  }
+
+  /** The server keeps no trace; the library's default would throw. */
+  @Override
+  public void setTrace(SetTraceParams params) {}
+
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    shutDown = true;
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public void exit() {
+    status.complete(shutDown ? 0 : 1);
+  }
+
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return textDocuments;
+  }
+
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return workspace;
+  }
+}

@@ -1,0 +1,86 @@
+package org.hilger.lsp;
+
+import java.util.ArrayList;
+import org.hilger.diagnostic.Diagnostic;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.hilger.diagnostic.Source;
+import org.hilger.diagnostic.Span;
+import java.net.URI;
+
+import java.nio.file.FileSystemNotFoundException;
+import java.net.URISyntaxException;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+
+/** Converts between Hilger's places and findings and the protocol's. */
+final class Positions {
+  /** No editor shows more, and a file of noise could have a million. */
+  private static final int MAX_DIAGNOSTICS = 1_000;
+
+  private Positions() {}
+
+  static Optional<Path> pathOf(String uri) {
+    try {
+      // Some editors leave spaces and accents in a URI as they are.
+      URI parsed = new URI(new URI(uri.replace(" ", "%20")).toASCIIString());
+      return "file".equalsIgnoreCase(parsed.getScheme()) ? Optional.of(Path.of(parsed).normalize()) : Optional.empty();
+    } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException e) {
+      return Optional.empty();
+    }
+  }
+
+  static int offsetOf(Position position, Source source) {
+    int line = Math.max(0, Math.min(position.getLine(), source.lineOf(source.text().length()) + 1));
+    int start = source.lineStart(line);
+    return start + Math.max(0, Math.min(position.getCharacter(), source.lineEnd(line) - start));
+  }
+
+  static Range rangeOf(Span span) {
+    return new Range(positionOf(span.start(), span.source()), positionOf(span.end(), span.source()));
+  }
+
+  private static Position positionOf(int offset, Source source) {
+    int line = source.lineOf(offset);
+    return new Position(line, offset - source.lineStart(line));
+  }
+
+  static List<org.eclipse.lsp4j.Diagnostic> convert(List<Diagnostic> diagnostics, Snapshot snapshot, Editor editor) {
+    return diagnostics.stream().limit(MAX_DIAGNOSTICS).map(diagnostic -> convert(diagnostic, snapshot, editor)).toList();
+  }
+
+  private static org.eclipse.lsp4j.Diagnostic convert(Diagnostic diagnostic, Snapshot snapshot, Editor editor) {
+    StringBuilder message = new StringBuilder(diagnostic.fullMessage());
+    List<DiagnosticRelatedInformation> links = new ArrayList<>();
+    for (Diagnostic.Related related : diagnostic.related()) {
+      Optional<String> uri = uriOf(related.span().source(), snapshot, editor);
+      if (editor.takesRelatedInformation() && uri.isPresent()) {
+        links.add(new DiagnosticRelatedInformation(new Location(uri.get(), rangeOf(related.span())), related.message()));
+      } else if (!related.span().source().equals(snapshot.source())) {
+        message.append('\n').append(related.message());
+      }
+    }
+    DiagnosticSeverity severity =
+        switch (diagnostic.severity()) {
+          case ERROR -> DiagnosticSeverity.Error;
+          case WARNING -> DiagnosticSeverity.Warning;
+          case INFORMATION -> DiagnosticSeverity.Information;
+        };
+    var converted = new org.eclipse.lsp4j.Diagnostic(rangeOf(diagnostic.span()), message.toString(), severity, "hilger", diagnostic.code().id());
+    if (!links.isEmpty()) {
+      converted.setRelatedInformation(links);
+    }
+    return converted;
+  }
+
+  private static Optional<String> uriOf(Source source, Snapshot snapshot, Editor editor) {
+    if (source.isLibrary()) {
+      return editor.opensLibrarySources() ? Optional.of("hilger-library:/" + source.name() + ".hilger") : Optional.empty();
+    }
+    return source.equals(snapshot.source()) ? Optional.of(snapshot.uri()) : source.path().map(path -> path.toUri().toString());
+  }
+}

@@ -1,0 +1,74 @@
+package org.hilger.lsp;
+
+import org.hilger.analysis.Analysis;
+import java.util.concurrent.CompletableFuture;
+import org.hilger.analysis.Findings;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.hilger.diagnostic.Source;
+
+/** One version of an open document, and what is known of it so far. */
+final class Snapshot {
+  private final String uri;
+  private final int version;
+  private final Source source;
+  private final CompletableFuture<Analysis> analysis = new CompletableFuture<>();
+  private final CompletableFuture<Findings> findings = new CompletableFuture<>();
+  private volatile @Nullable Future<?> task;
+  private volatile boolean lensesOutdated;
+
+  Snapshot(String uri, int version, String text) {
+    this.uri = uri;
+    this.version = version;
+    source = Positions.pathOf(uri).map(path -> Source.ofFile(path, text)).orElseGet(() -> Source.ofText(uri.substring(uri.indexOf(':') + 1), text));
+  }
+
+  String uri() {
+    return uri;
+  }
+
+  int version() {
+    return version;
+  }
+
+  Source source() {
+    return source;
+  }
+
+  CompletableFuture<Analysis> analysis() {
+    return analysis;
+  }
+
+  CompletableFuture<Findings> findings() {
+    return findings;
+  }
+
+  void start(Future<?> work) {
+    task = work;
+  }
+
+  /** Stops the work, and wakes whoever waits for it. */
+  void cancel() {
+    Future<?> work = task;
+    if (work != null) {
+      work.cancel(true);
+    }
+    analysis.cancel(false);
+    findings.cancel(false);
+  }
+
+  /** True also while its bases are not known yet. */
+  boolean mayExtend(Path file) {
+    return !analysis.isDone() || analysis.isCompletedExceptionally() || analysis.join().model().lineage().basePaths().contains(file);
+  }
+
+  /** The editor shows lenses that the findings will outdate, and will not ask again by itself. */
+  void markLensesOutdated() {
+    lensesOutdated = true;
+  }
+
+  boolean areLensesOutdated() {
+    return lensesOutdated;
+  }
+}

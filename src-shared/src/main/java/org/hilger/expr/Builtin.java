@@ -1,0 +1,135 @@
+package org.hilger.expr;
+
+import org.hilger.math.Elementary;
+import org.hilger.math.GammaFunction;
+import org.hilger.math.Interval;
+import java.util.List;
+
+import org.apache.commons.math3.special.Gamma;
+
+/**
+ * The built-in functions, each defined here for every pass: in doubles, in intervals, and its
+ * derivative. A function of one argument ignores {@code y}.
+ */
+public enum Builtin {
+  NEGATE("", 1),
+  RECIPROCAL("", 1),
+  POWER("", 2),
+  EXP("exp", 1),
+  LOG("log", 1),
+  SQRT("sqrt", 1),
+  SIN("sin", 1),
+  COS("cos", 1),
+  TAN("tan", 1),
+  TANH("tanh", 1),
+  ABS("abs", 1),
+  MIN("min", 2),
+  MAX("max", 2),
+  FLOOR("floor", 1),
+  MOD("mod", 2),
+  GAMMA("Gamma", 1);
+
+  private final String spelling;
+  private final int arity;
+
+  Builtin(String spelling, int arity) {
+    this.spelling = spelling;
+    this.arity = arity;
+  }
+
+  /** What users call it; "" for an operator. */
+  public String spelling() {
+    return spelling;
+  }
+
+  public int arity() {
+    return arity;
+  }
+
+  /** Whether it takes two or more arguments, and is applied to them in turn. */
+  public boolean folds() {
+    return this == MIN || this == MAX;
+  }
+
+  public boolean jumps() {
+    return this == FLOOR || this == MOD;
+  }
+
+  public Expr of(Expr... arguments) {
+    return new Expr.Call(this, List.of(arguments));
+  }
+
+  public double apply(double x, double y) {
+    return switch (this) {
+      case NEGATE -> -x;
+      case RECIPROCAL -> 1 / x;
+      case POWER -> Math.pow(x, y);
+      case EXP -> Math.exp(x);
+      case LOG -> Math.log(x);
+      case SQRT -> Math.sqrt(x);
+      case SIN -> Math.sin(x);
+      case COS -> Math.cos(x);
+      case TAN -> Math.tan(x);
+      case TANH -> Math.tanh(x);
+      case ABS -> Math.abs(x);
+      case MIN -> Math.min(x, y);
+      case MAX -> Math.max(x, y);
+      case FLOOR -> Math.floor(x);
+      case MOD -> x - y * Math.floor(x / y);
+      // Commons Math overflows in an intermediate power from x = 142 on.
+      case GAMMA -> x > 140 ? Math.exp(Gamma.logGamma(x)) : Gamma.gamma(x);
+    };
+  }
+
+  public Interval enclose(Interval x, Interval y) {
+    return switch (this) {
+      case NEGATE -> x.negate();
+      case RECIPROCAL -> x.reciprocal();
+      case POWER -> Elementary.pow(x, y);
+      case EXP -> Elementary.exp(x);
+      case LOG -> Elementary.log(x);
+      case SQRT -> Elementary.sqrt(x);
+      case SIN -> Elementary.sin(x);
+      case COS -> Elementary.cos(x);
+      case TAN -> Elementary.tan(x);
+      case TANH -> Elementary.tanh(x);
+      case ABS -> x.abs();
+      case MIN -> x.min(y);
+      case MAX -> x.max(y);
+      case FLOOR -> x.floor();
+      case MOD -> Elementary.mod(x, y);
+      case GAMMA -> GammaFunction.enclose(x);
+    };
+  }
+
+  /**
+   * The chain rule, from the derivatives of the arguments. At a kink it is one of the one-sided
+   * derivatives, and between jumps it ignores them. Γ′ has no formula here, and is unknown.
+   */
+  Expr derivative(Expr x, Expr y, Expr dx, Expr dy) {
+    return switch (this) {
+      case NEGATE -> dx.negated();
+      case RECIPROCAL -> dx.over(square(x)).negated();
+      case POWER ->
+          Expr.product(List.of(y, POWER.of(x, y.minus(Expr.ONE)), dx))
+              .plus(Expr.product(List.of(POWER.of(x, y), LOG.of(x), dy)));
+      case EXP -> EXP.of(x).times(dx);
+      case LOG -> dx.over(x);
+      case SQRT -> dx.over(Expr.number(2).times(SQRT.of(x)));
+      case SIN -> COS.of(x).times(dx);
+      case COS -> SIN.of(x).times(dx).negated();
+      case TAN -> dx.over(square(COS.of(x)));
+      case TANH -> Expr.ONE.minus(square(TANH.of(x))).times(dx);
+      case ABS -> new Expr.If(Relation.AT_LEAST.of(x, Expr.ZERO), dx, dx.negated());
+      case MIN -> new Expr.If(Relation.AT_MOST.of(x, y), dx, dy);
+      case MAX -> new Expr.If(Relation.AT_LEAST.of(x, y), dx, dy);
+      case FLOOR -> Expr.ZERO;
+      case MOD -> dx.minus(FLOOR.of(x.over(y)).times(dy));
+      case GAMMA -> Expr.product(List.of(GAMMA.of(x), Expr.number(Interval.UNKNOWN), dx));
+    };
+  }
+
+  private static Expr square(Expr x) {
+    return POWER.of(x, Expr.number(2));
+  }
+}

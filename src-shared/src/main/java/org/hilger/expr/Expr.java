@@ -1,0 +1,182 @@
+package org.hilger.expr;
+
+import org.hilger.math.Interval;
+import java.util.List;
+import java.util.Optional;
+
+/** An expression with its names resolved. A condition is an expression whose value is 1 or 0. */
+public sealed interface Expr {
+  Expr ZERO = number(Interval.ZERO);
+  Expr ONE = number(Interval.ONE);
+  Expr PI = new Num(Interval.PI, "π");
+  Expr TIME = new Time();
+  Expr GRAININESS = new Graininess();
+  Expr BROKEN = new Broken();
+
+  default List<Expr> operands() {
+    return List.of();
+  }
+
+  /** The same operation on other operands. */
+  default Expr with(List<Expr> operands) {
+    return this;
+  }
+
+  /** {@code text} is the number as written, or "". */
+  record Num(Interval value, String text) implements Expr {}
+
+  record Time() implements Expr {}
+
+  /** μ(t). */
+  record Graininess() implements Expr {}
+
+  /** t0. */
+  record Start(Clock clock) implements Expr {}
+
+  /** A state at t, or at σ(t) if shifted. */
+  record State(int index, String name, boolean shifted) implements Expr {
+    public State at(boolean sigma) {
+      return new State(index, name, sigma);
+    }
+  }
+
+  /** A parameter or a let. It is not inlined, so a pass works on each definition once. */
+  record Ref(Definition definition) implements Expr {}
+
+  /** Stands for text whose error has been reported. */
+  record Broken() implements Expr {}
+
+  record Sum(List<Expr> operands) implements Expr {
+    @Override
+    public Expr with(List<Expr> terms) {
+      return new Sum(terms);
+    }
+  }
+
+  record Product(List<Expr> operands) implements Expr {
+    @Override
+    public Expr with(List<Expr> factors) {
+      return new Product(factors);
+    }
+  }
+
+  record Call(Builtin function, List<Expr> operands) implements Expr {
+    @Override
+    public Expr with(List<Expr> arguments) {
+      return new Call(function, arguments);
+    }
+  }
+
+  record If(Expr condition, Expr then, Expr otherwise) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(condition, then, otherwise);
+    }
+
+    @Override
+    public Expr with(List<Expr> parts) {
+      return new If(parts.get(0), parts.get(1), parts.get(2));
+    }
+  }
+
+  record Compare(Relation relation, Expr left, Expr right) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(left, right);
+    }
+
+    @Override
+    public Expr with(List<Expr> sides) {
+      return new Compare(relation, sides.get(0), sides.get(1));
+    }
+  }
+
+  /** 'and' if {@code all}, else 'or'. There is no 'not': it is pushed down to the relations. */
+  record Logic(boolean all, List<Expr> operands) implements Expr {
+    @Override
+    public Expr with(List<Expr> conditions) {
+      return new Logic(all, conditions);
+    }
+  }
+
+  /** σ, ρ or μ at a point. */
+  record Jump(JumpKind kind, Expr point, Clock clock) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(point);
+    }
+
+    @Override
+    public Expr with(List<Expr> points) {
+      return new Jump(kind, points.get(0), clock);
+    }
+  }
+
+  /** A state at a constant time after the start, which only a simulation knows. */
+  record StateAt(State state, Expr time) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(time);
+    }
+  }
+
+  /** sup or inf over all times; it binds t, so the body is no operand. */
+  record Extremum(boolean upper, Expr body, Clock clock) implements Expr {}
+
+  /** Whether a condition holds at all times; it binds t. */
+  record Always(Expr condition, Clock clock) implements Expr {}
+
+  static Expr number(Interval value) {
+    return new Num(value, "");
+  }
+
+  static Expr number(long value) {
+    return number(Interval.exactly(value));
+  }
+
+  /** Leaves out zeros. */
+  static Expr sum(List<Expr> terms) {
+    List<Expr> kept = terms.stream().filter(term -> !isZero(term)).toList();
+    return kept.isEmpty() ? ZERO : kept.size() == 1 ? kept.get(0) : new Sum(kept);
+  }
+
+  /** Leaves out ones. A zero factor gives zero, whether or not the others have a value. */
+  static Expr product(List<Expr> factors) {
+    if (factors.stream().anyMatch(Expr::isZero)) {
+      return ZERO;
+    }
+    List<Expr> kept = factors.stream().filter(factor -> !factor.equals(ONE)).toList();
+    return kept.isEmpty() ? ONE : kept.size() == 1 ? kept.get(0) : new Product(kept);
+  }
+
+  static boolean isZero(Expr expr) {
+    return expr instanceof Num num && num.value().isZero();
+  }
+
+  default Expr plus(Expr other) {
+    return sum(List.of(this, other));
+  }
+
+  default Expr minus(Expr other) {
+    return plus(other.negated());
+  }
+
+  default Expr times(Expr other) {
+    return product(List.of(this, other));
+  }
+
+  default Expr over(Expr other) {
+    return times(Builtin.RECIPROCAL.of(other));
+  }
+
+  default Expr negated() {
+    return isZero(this) ? this : Builtin.NEGATE.of(this);
+  }
+
+  /** The operand, if this is that function of one argument. */
+  default Optional<Expr> operandOf(Builtin function) {
+    return this instanceof Call call && call.function() == function
+        ? Optional.of(call.operands().get(0))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,81 @@
+package org.hilger.expr;
+
+import java.util.ArrayList;
+import org.apache.commons.math3.fraction.BigFraction;
+import java.util.HashSet;
+import org.hilger.math.Interval;
+import java.util.List;
+import java.util.Optional;
+import org.hilger.math.Rationals;
+import org.hilger.math.Real;
+import java.util.Set;
+
+/** Finds a period of an expression in t, where t enters only through sin, cos, tan and mod. */
+final class Periods {
+  private final Expander expander = new Expander();
+  private final Set<Definition> seen = new HashSet<>();
+  private final List<Polynomial> periods = new ArrayList<>();
+
+  private Periods() {}
+
+  /** 0 if time enters only through μ(t). */
+  static Optional<Real> of(Expr expr) {
+    try {
+      Periods finder = new Periods();
+      return finder.isPeriodic(expr) ? finder.common() : Optional.empty();
+    } catch (Polynomial.TooLarge e) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean isPeriodic(Expr expr) {
+    if (expr instanceof Expr.Ref ref) {
+      Definition definition = ref.definition();
+      return !definition.traits().has(Trait.TIME) || !seen.add(definition) || isPeriodic(definition.body());
+    }
+    if (expr instanceof Expr.Call call && addPeriodOf(call)) {
+      return true;
+    }
+    return !(expr instanceof Expr.Time) && expr.operands().stream().allMatch(this::isPeriodic);
+  }
+
+  private boolean addPeriodOf(Expr.Call call) {
+    Expr cycle =
+        switch (call.function()) {
+          case SIN, COS, TAN -> Expr.number(2).times(Expr.PI);
+          case MOD -> call.operands().get(1);
+          default -> Expr.BROKEN;
+        };
+    if (cycle.equals(Expr.BROKEN) || !Traits.of(cycle).isFixed()) {
+      return false;
+    }
+    Polynomial phase = expander.expand(call.operands().get(0));
+    Polynomial speed =
+        phase.keep(term -> term.has(Trait.TIME)).times(Monomial.of(expander.atom(Expr.TIME), -1));
+    if (speed.isZero() || !Traits.of(speed.toExpr()).isFixed()) {
+      return false;
+    }
+    periods.add(expander.expand(cycle.over(speed.toExpr())));
+    return true;
+  }
+
+  /** Periods have a common multiple if they are rational multiples of the same irrational. */
+  private Optional<Real> common() {
+    if (periods.isEmpty()) {
+      return Optional.of(Real.ZERO);
+    }
+    Set<Monomial> units = periods.get(0).terms().keySet();
+    if (units.size() != 1 || !periods.stream().allMatch(p -> p.terms().keySet().equals(units))) {
+      return Optional.empty();
+    }
+    BigFraction multiple =
+        periods.stream()
+            .flatMap(period -> period.terms().values().stream())
+            .map(BigFraction::abs)
+            .reduce(Rationals::commonMultiple)
+            .orElseThrow();
+    Expr period = Polynomial.of(units.iterator().next(), multiple).toExpr();
+    Interval value = new Evaluator(Valuation.STATED).enclose(period).abs();
+    return value.isPositive() && value.isWithin(1e-9) ? Optional.of(Real.of(value)) : Optional.empty();
+  }
+}

@@ -1,0 +1,62 @@
+package org.hilger.expr;
+
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** Replaces leaves of expressions, copying each definition that holds one once. */
+public final class Rewriter {
+  private final Predicate<Traits> affects;
+  private final UnaryOperator<Expr> leaves;
+  private final UnaryOperator<String> names;
+  private final Map<Definition, Expr> copies = new HashMap<>();
+
+  /**
+   * Makes a rewriter.
+   *
+   * @param affects whether a definition with these traits can hold a leaf that is replaced
+   * @param names the name of a named definition's copy
+   */
+  public Rewriter(Predicate<Traits> affects, UnaryOperator<Expr> leaves, UnaryOperator<String> names) {
+    this.affects = affects;
+    this.leaves = leaves;
+    this.names = names;
+  }
+
+  /** Replaces each state, shifted or not. */
+  public static Rewriter ofStates(Function<Expr.State, Expr> states) {
+    return new Rewriter(
+        traits -> traits.has(Trait.STATE),
+        leaf -> leaf instanceof Expr.State state ? states.apply(state) : leaf,
+        name -> name);
+  }
+
+  public Expr rewrite(Expr expr) {
+    if (expr instanceof Expr.Ref ref) {
+      return affects.test(ref.definition().traits()) ? copy(ref.definition()) : ref;
+    }
+    List<Expr> operands = expr.operands();
+    if (operands.isEmpty()) {
+      return leaves.apply(expr);
+    }
+    List<Expr> rewritten = new ArrayList<>(operands.size());
+    for (Expr operand : operands) {
+      rewritten.add(rewrite(operand));
+    }
+    return expr.with(rewritten);
+  }
+
+  private Expr copy(Definition definition) {
+    Expr copy = copies.get(definition);
+    if (copy == null) {
+      String name = definition.name().isEmpty() ? "" : names.apply(definition.name());
+      copy = new Definition(name, rewrite(definition.body())).ref();
+      copies.put(definition, copy);
+    }
+    return copy;
+  }
+}

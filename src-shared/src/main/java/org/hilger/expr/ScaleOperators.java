@@ -1,0 +1,61 @@
+package org.hilger.expr;
+
+import org.hilger.math.Interval;
+import org.jspecify.annotations.Nullable;
+import org.hilger.math.Real;
+import org.hilger.timescale.TimeScale;
+import org.hilger.timescale.Timeline;
+
+/** Encloses the operations that consult the time scale: t0, σ, ρ, μ, inf, sup and "at all times". */
+final class ScaleOperators {
+  /** An enclosure this thin is one irrational point. A search never cuts time so finely. */
+  private static final double POINT_WIDTH = 1e-13;
+
+  private ScaleOperators() {}
+
+  static Interval enclose(Expr expr, Evaluator evaluator, Valuation valuation) {
+    if (expr instanceof Expr.Extremum extremum) {
+      Space times = Space.ofTimes(extremum.body(), extremum.clock(), valuation);
+      return Extrema.find(extremum.body(), extremum.upper(), times);
+    }
+    if (expr instanceof Expr.Always always) {
+      Space times = Space.ofTimes(always.condition(), always.clock(), valuation);
+      return Prover.decide(always.condition(), times).truth().asIndicator();
+    }
+    Clock clock = Variables.clockOf(expr).orElseThrow();
+    Timeline timeline = clock.timelineAt(valuation).orElse(null);
+    if (expr instanceof Expr.Jump jump) {
+      return jump(jump, evaluator, timeline);
+    }
+    return timeline == null ? Interval.NON_NEGATIVE : timeline.start().enclosure();
+  }
+
+  private static Interval jump(Expr.Jump jump, Evaluator evaluator, @Nullable Timeline timeline) {
+    Interval point = evaluator.enclose(jump.point());
+    if (timeline != null && (point.exact().isPresent() || point.isWithin(POINT_WIDTH))) {
+      return jump.kind()
+          .at(timeline.scale(), Real.of(point))
+          .map(Real::enclosure)
+          .orElse(Interval.UNDEFINED);
+    }
+    if (!(jump.point() instanceof Expr.Time)) {
+      return Interval.UNKNOWN;
+    }
+    Interval mu = evaluator.enclose(Expr.GRAININESS);
+    return switch (jump.kind()) {
+      case MU -> mu;
+      case SIGMA -> point.plus(mu);
+      case RHO -> backwardJumps(point, timeline);
+    };
+  }
+
+  /** ρ is increasing, and ρ(t) ≤ t. */
+  private static Interval backwardJumps(Interval times, @Nullable Timeline timeline) {
+    if (timeline == null || Double.isInfinite(times.lo())) {
+      return Interval.REALS.upTo(times);
+    }
+    TimeScale scale = timeline.scale();
+    Real first = scale.atOrAfter(Real.of(times.lowerEnd())).orElse(timeline.start());
+    return scale.rho(first).enclosure().upTo(times);
+  }
+}

@@ -1,0 +1,21 @@
+package org.hilger.expr;
+
+/** What an expression can depend on, or be. */
+public enum Trait {
+  /** On t or μ(t). */
+  TIME,
+  /** On a state, shifted or not. */
+  STATE,
+  SHIFTED,
+  /** On a value such as S(7). */
+  RUN,
+  /** On a parameter that has a range. */
+  RANGED,
+  /** It may be discontinuous in something that it depends on. */
+  JUMPS,
+  BROKEN;
+
+  int bit() {
+    return 1 << ordinal();
+  }
+}

@@ -1,0 +1,174 @@
+package org.hilger.math;
+
+import org.apache.commons.math3.fraction.BigFraction;
+import java.math.BigInteger;
+import java.util.function.DoubleUnaryOperator;
+
+import org.hilger.math.Interval.Domain;
+
+/**
+ * Enclosures of the elementary functions. They rest on {@link StrictMath}, whose results are within
+ * 1 ulp and the same on every machine.
+ */
+public final class Elementary {
+  private static final Interval HALF = Interval.exactly(BigFraction.ONE_HALF);
+  private static final Interval UNIT = Interval.ONE.negate().hull(Interval.ONE);
+
+  private Elementary() {}
+
+  public static Interval exp(Interval x) {
+    Interval range = increasing(x, StrictMath::exp, End.ZERO, End.ONE);
+    return new Interval(range.low.max(End.ZERO), range.high, x.domain, true);
+  }
+
+  public static Interval log(Interval x) {
+    if (x.isNonPositive()) {
+      return Interval.UNDEFINED;
+    }
+    return increasing(x.narrow(Interval.NON_NEGATIVE), StrictMath::log, End.ONE, End.ZERO)
+        .on(x.isPositive() ? Domain.EVERYWHERE : Domain.MAYBE);
+  }
+
+  public static Interval sqrt(Interval x) {
+    if (x.negate().isPositive()) {
+      return Interval.UNDEFINED;
+    }
+    Domain domain = x.isNonNegative() ? x.domain : x.domain.and(Domain.MAYBE);
+    return new Interval(root(x.low.max(End.ZERO), false), root(x.high, true), domain, x.nonZero);
+  }
+
+  private static End root(End x, boolean up) {
+    BigFraction exact = x.exact();
+    if (exact != null) {
+      BigFraction root = new BigFraction(exact.getNumerator().sqrt(), exact.getDenominator().sqrt());
+      if (root.multiply(root).equals(exact)) {
+        return End.of(root, up);
+      }
+    }
+    double root = Math.sqrt(x.value());
+    return End.of(Math.max(0, up ? Math.nextUp(root) : Math.nextDown(root)));
+  }
+
+  public static Interval tanh(Interval x) {
+    // StrictMath.tanh is only good to 2.5 ulps; 1 − 2/(1 + e^2x) would lose small arguments.
+    Interval slack = Interval.of(1 - 0x1p-50, 1 + 0x1p-50);
+    return increasing(x, StrictMath::tanh, End.ZERO, End.ZERO).times(slack).narrow(UNIT);
+  }
+
+  public static Interval sin(Interval x) {
+    return wave(x, x.rounded().dividedBy(Interval.PI).minus(HALF), StrictMath::sin, End.ZERO);
+  }
+
+  public static Interval cos(Interval x) {
+    return wave(x, x.rounded().dividedBy(Interval.PI), StrictMath::cos, End.ONE);
+  }
+
+  public static Interval tan(Interval x) {
+    Interval phase = x.rounded().dividedBy(Interval.PI).minus(HALF);
+    return Math.floor(phase.hi()) >= phase.lo()
+        ? Interval.UNKNOWN.on(x.domain)
+        : increasing(x, StrictMath::tan, End.ZERO, End.ZERO);
+  }
+
+  /** A wave that is 1 where {@code phase} is even, −1 where it is odd, and monotone between. */
+  private static Interval wave(Interval x, Interval phase, DoubleUnaryOperator f, End atZero) {
+    if (x.isZero()) {
+      return Interval.between(atZero, atZero).on(x.domain);
+    }
+    if (!(phase.width() < 2) || phase.magnitude() > 0x1p50) {
+      return UNIT.on(x.domain);
+    }
+    Interval range = at(x.lo(), f, atZero).hull(at(x.hi(), f, atZero));
+    for (long k = (long) Math.ceil(phase.lo()); (double) k <= phase.hi(); k++) {
+      range = range.hull(k % 2 == 0 ? Interval.ONE : Interval.ONE.negate());
+    }
+    return range.narrow(UNIT).on(x.domain);
+  }
+
+  private static Interval at(double x, DoubleUnaryOperator f, End atZero) {
+    if (x == 0) {
+      return Interval.between(atZero, atZero);
+    }
+    return around(f.applyAsDouble(x));
+  }
+
+  private static Interval around(double value) {
+    return Interval.of(Rounding.widen(value, false), Rounding.widen(value, true));
+  }
+
+  /** An increasing function with one rational value, {@code f(anchor) = image}. */
+  private static Interval increasing(Interval x, DoubleUnaryOperator f, End anchor, End image) {
+    End low = End.of(Rounding.widen(f.applyAsDouble(x.lo()), false));
+    End high = End.of(Rounding.widen(f.applyAsDouble(x.hi()), true));
+    return new Interval(
+        x.low.compare(anchor) >= 0 ? low.max(image) : low,
+        x.high.compare(anchor) <= 0 ? high.min(image) : high,
+        x.domain,
+        false);
+  }
+
+  /** x − m·floor(x/m), which has the sign of m. */
+  public static Interval mod(Interval x, Interval m) {
+    return x.minus(m.times(x.dividedBy(m).floor())).narrow(m.hull(Interval.ZERO));
+  }
+
+  /** A negative base needs a whole exponent, and 0^0 is 1. */
+  public static Interval pow(Interval base, Interval exponent) {
+    BigFraction exact = exponent.exact().orElse(null);
+    if (exact != null && Rationals.isInteger(exact)) {
+      return pow(base, exact.getNumerator());
+    }
+    if (exact != null && exact.getDenominator().equals(BigInteger.TWO)) {
+      return pow(sqrt(base), exact.getNumerator());
+    }
+    Domain domain = base.domain.and(exponent.domain);
+    if (!base.isNonNegative()) {
+      if (Math.floor(exponent.hi()) >= exponent.lo()) {
+        return Interval.UNKNOWN.on(domain);
+      }
+      return base.negate().isPositive()
+          ? Interval.UNDEFINED
+          : pow(base.narrow(Interval.NON_NEGATIVE), exponent).on(Domain.MAYBE);
+    }
+    if (!base.nonZero && !exponent.isNonNegative()) {
+      domain = domain.and(Domain.MAYBE);
+    }
+    Interval range =
+        corner(base.lo(), exponent.lo())
+            .hull(corner(base.lo(), exponent.hi()))
+            .hull(corner(base.hi(), exponent.lo()))
+            .hull(corner(base.hi(), exponent.hi()));
+    return new Interval(range.low.max(End.ZERO), range.high, domain, base.nonZero);
+  }
+
+  private static Interval corner(double base, double exponent) {
+    if (base == 1 || exponent == 0) {
+      return Interval.ONE;
+    }
+    return base == 0 && exponent > 0 ? Interval.ZERO : around(StrictMath.pow(base, exponent));
+  }
+
+  private static Interval pow(Interval base, BigInteger exponent) {
+    if (exponent.signum() < 0) {
+      return pow(base, exponent.negate()).reciprocal();
+    }
+    Interval x = exponent.testBit(0) ? base : base.abs();
+    return new Interval(
+        pow(x.low, exponent, false), pow(x.high, exponent, true), base.domain, base.nonZero);
+  }
+
+  /** By squaring. A negative end comes with an odd exponent. */
+  private static End pow(End x, BigInteger exponent, boolean up) {
+    if (x.sign() < 0) {
+      return pow(x.negate(), exponent, !up).negate();
+    }
+    End result = End.ONE;
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      result = result.times(result, up);
+      if (exponent.testBit(bit)) {
+        result = result.times(x, up);
+      }
+    }
+    return result;
+  }
+}

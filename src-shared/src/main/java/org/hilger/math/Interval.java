@@ -1,0 +1,318 @@
+package org.hilger.math;
+
+import org.jspecify.annotations.Nullable;
+
+import java.math.BigDecimal;
+import org.apache.commons.math3.fraction.BigFraction;
+import java.util.Optional;
+
+/**
+ * Encloses the values that an expression takes on a set of points. Ends are exact rationals while
+ * the arithmetic is rational, and are rounded outward otherwise. An infinite end is never attained.
+ */
+public final class Interval {
+  /** Where on the set of points the expression has a value. */
+  enum Domain {
+    EVERYWHERE,
+    MAYBE,
+    NOWHERE;
+
+    Domain and(Domain other) {
+      return compareTo(other) >= 0 ? this : other;
+    }
+  }
+
+  public static final Interval ZERO = between(End.ZERO, End.ZERO);
+  public static final Interval ONE = between(End.ONE, End.ONE);
+  public static final Interval NON_NEGATIVE = between(End.ZERO, End.INFINITY);
+  public static final Interval REALS = between(End.INFINITY.negate(), End.INFINITY);
+  public static final Interval PI = of(Math.PI, Math.nextUp(Math.PI));
+  public static final Interval UNDEFINED = REALS.on(Domain.NOWHERE);
+
+  /** Says nothing at all, not even that there is a value. */
+  public static final Interval UNKNOWN = REALS.on(Domain.MAYBE);
+
+  final End low;
+  final End high;
+  final Domain domain;
+
+  /** Lets exp(−t) > 0 be proved, although its enclosure reaches down to 0. */
+  final boolean nonZero;
+
+  Interval(End low, End high, Domain domain, boolean nonZero) {
+    this.low = low;
+    this.high = high;
+    this.domain = domain;
+    this.nonZero = nonZero || low.sign() > 0 || high.sign() < 0;
+  }
+
+  static Interval between(End low, End high) {
+    return new Interval(low, high, Domain.EVERYWHERE, false);
+  }
+
+  public static Interval of(double low, double high) {
+    if (!(low <= high) || low == Double.POSITIVE_INFINITY || high == Double.NEGATIVE_INFINITY) {
+      return UNKNOWN;
+    }
+    return between(End.of(low), End.of(high));
+  }
+
+  public static Interval point(double value) {
+    return of(value, value);
+  }
+
+  public static Interval exactly(long value) {
+    return exactly(new BigFraction(value));
+  }
+
+  public static Interval exactly(BigFraction value) {
+    return new Interval(
+        End.of(value, false), End.of(value, true), Domain.EVERYWHERE, Rationals.sign(value) != 0);
+  }
+
+  public static Interval exactly(BigDecimal value) {
+    if (Math.abs((long) value.scale()) + value.precision() < End.MAX_BITS) {
+      return exactly(Rationals.of(value));
+    }
+    double near = value.doubleValue();
+    return value.signum() == 0 ? ZERO : of(Math.nextDown(near), Math.nextUp(near));
+  }
+
+  /** A double that is no greater than any value. */
+  public double lo() {
+    return low.value();
+  }
+
+  /** A double that is no less than any value. */
+  public double hi() {
+    return high.value();
+  }
+
+  /** The one value, if it is known exactly. */
+  public Optional<BigFraction> exact() {
+    BigFraction value = low.exact();
+    return isDefined() && value != null && value.equals(high.exact())
+        ? Optional.of(value)
+        : Optional.empty();
+  }
+
+  /** The double that best stands for a thin interval; NaN where there may be no value. */
+  public double mid() {
+    if (!isDefined()) {
+      return Double.NaN;
+    }
+    return lo() == hi() ? lo() : exact().map(Rationals::nearest).orElse(lo() / 2 + hi() / 2);
+  }
+
+  public double width() {
+    return hi() - lo();
+  }
+
+  public double magnitude() {
+    return Math.max(Math.abs(lo()), Math.abs(hi()));
+  }
+
+  /** Whether the ends agree to the given relative tolerance. */
+  public boolean isWithin(double tolerance) {
+    return isDefined() && isBounded() && width() <= tolerance * magnitude() + Double.MIN_NORMAL;
+  }
+
+  public boolean isBounded() {
+    return Double.isFinite(lo()) && Double.isFinite(hi());
+  }
+
+  public boolean isDefined() {
+    return domain == Domain.EVERYWHERE;
+  }
+
+  public boolean isNowhereDefined() {
+    return domain == Domain.NOWHERE;
+  }
+
+  /** Whether every value that there is, is ≥ 0. */
+  public boolean isNonNegative() {
+    return low.sign() >= 0;
+  }
+
+  public boolean isNonPositive() {
+    return high.sign() <= 0;
+  }
+
+  public boolean isPositive() {
+    return nonZero && isNonNegative();
+  }
+
+  public boolean isZero() {
+    return isNonNegative() && isNonPositive();
+  }
+
+  /** The lower end as a point; for an interval that is bounded below. */
+  public Interval lowerEnd() {
+    return low.exact() != null ? exactly(low.exact()) : point(lo());
+  }
+
+  /** The upper end as a point; for an interval that is bounded above. */
+  public Interval upperEnd() {
+    return high.exact() != null ? exactly(high.exact()) : point(hi());
+  }
+
+  /** From this interval's lower end to the other's upper end. */
+  public Interval upTo(Interval other) {
+    return new Interval(low, other.high, domain.and(other.domain), false);
+  }
+
+  /** The same set with double ends, for work that needs speed more than exactness. */
+  public Interval rounded() {
+    return new Interval(End.of(lo()), End.of(hi()), domain, nonZero);
+  }
+
+  Interval on(Domain other) {
+    return new Interval(low, high, domain.and(other), nonZero);
+  }
+
+  public Interval hull(Interval other) {
+    if (isNowhereDefined() != other.isNowhereDefined()) {
+      return (isNowhereDefined() ? other : this).on(Domain.MAYBE);
+    }
+    return new Interval(
+        low.min(other.low), high.max(other.high), domain.and(other.domain), nonZero && other.nonZero);
+  }
+
+  /** The common part, with this interval's domain; empty if they do not meet. */
+  public Optional<Interval> intersect(Interval other) {
+    End from = low.max(other.low);
+    End to = high.min(other.high);
+    return from.compare(to) > 0
+        ? Optional.empty()
+        : Optional.of(new Interval(from, to, domain, nonZero || other.nonZero));
+  }
+
+  /** Combines two enclosures of the same values. */
+  public Interval narrow(Interval other) {
+    return intersect(other).orElse(this);
+  }
+
+  public Interval negate() {
+    return new Interval(high.negate(), low.negate(), domain, nonZero);
+  }
+
+  public Interval plus(Interval other) {
+    boolean sameSign =
+        (isNonNegative() && other.isNonNegative()) || (isNonPositive() && other.isNonPositive());
+    return new Interval(
+        low.plus(other.low, false),
+        high.plus(other.high, true),
+        domain.and(other.domain),
+        sameSign && (nonZero || other.nonZero));
+  }
+
+  public Interval minus(Interval other) {
+    return plus(other.negate());
+  }
+
+  public Interval times(Interval other) {
+    if (isNonPositive() && !isZero()) {
+      return negate().times(other).negate();
+    }
+    if (other.isNonPositive() && !other.isZero()) {
+      return times(other.negate()).negate();
+    }
+    boolean positive = isNonNegative() && other.isNonNegative();
+    End from =
+        positive
+            ? low.times(other.low, false)
+            : low.times(other.high, false).min(high.times(other.low, false));
+    End to = high.times(other.high, true);
+    if (!isNonNegative() && !other.isNonNegative()) {
+      to = to.max(low.times(other.low, true));
+    }
+    return new Interval(from, to, domain.and(other.domain), nonZero && other.nonZero);
+  }
+
+  public Interval dividedBy(Interval other) {
+    return times(other.reciprocal());
+  }
+
+  public Interval reciprocal() {
+    if (isZero()) {
+      return UNDEFINED;
+    }
+    if (isNonPositive()) {
+      return negate().reciprocal().negate();
+    }
+    Domain defined = nonZero ? domain : domain.and(Domain.MAYBE);
+    if (!isNonNegative()) {
+      return REALS.on(defined);
+    }
+    End to = low.sign() == 0 ? End.INFINITY : low.reciprocal(true);
+    return new Interval(high.reciprocal(false), to, defined, true);
+  }
+
+  public Interval abs() {
+    if (isNonNegative()) {
+      return this;
+    }
+    return isNonPositive()
+        ? negate()
+        : new Interval(End.ZERO, high.max(low.negate()), domain, nonZero);
+  }
+
+  public Interval min(Interval other) {
+    return negate().max(other.negate()).negate();
+  }
+
+  public Interval max(Interval other) {
+    return new Interval(
+        low.max(other.low),
+        high.max(other.high),
+        domain.and(other.domain),
+        (nonZero && other.nonZero) || isPositive() || other.isPositive());
+  }
+
+  public Interval floor() {
+    return new Interval(low.floor(false), high.floor(true), domain, false);
+  }
+
+  public Truth lessThan(Interval other) {
+    if (!isDefined() || !other.isDefined()) {
+      return Truth.UNDEFINED;
+    }
+    if (isBelow(other)) {
+      return Truth.TRUE;
+    }
+    return low.compare(other.high) >= 0 ? Truth.FALSE : Truth.UNDECIDED;
+  }
+
+  public Truth atMost(Interval other) {
+    return other.lessThan(this).not();
+  }
+
+  public Truth equalTo(Interval other) {
+    return atMost(other).and(other.atMost(this));
+  }
+
+  private boolean isBelow(Interval other) {
+    int order = high.compare(other.low);
+    return order < 0 || (order == 0 && high.sign() == 0 && (nonZero || other.nonZero));
+  }
+
+  /** Whether the two are the same enclosure; {@link #equalTo} compares the values. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Interval that
+        && low.equals(that.low)
+        && high.equals(that.high)
+        && domain == that.domain
+        && nonZero == that.nonZero;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(lo()) + Double.hashCode(hi());
+  }
+
+  @Override
+  public String toString() {
+    return "[" + lo() + ", " + hi() + "]" + (isDefined() ? "" : "?");
+  }
+}

@@ -1,0 +1,31 @@
+package org.hilger.model;
+
+import org.hilger.expr.Expr;
+import java.util.List;
+import org.hilger.diagnostic.Span;
+
+/**
+ * A state with its initial value and its equation.
+ *
+ * @param terms the right-hand side, term by term as written; brackets around sums are opened
+ * @param span the equation, or the declaration if there is none
+ */
+public record Compartment(
+    Expr.State state, String description, Expr initial, List<Term> terms, Span span) {
+
+  /** The expression has the term's sign; the span leaves it out. */
+  public record Term(Expr expr, Span span) {}
+
+  public String name() {
+    return state.name();
+  }
+
+  public int index() {
+    return state.index();
+  }
+
+  /** The right-hand side of the equation. */
+  public Expr rate() {
+    return terms.size() == 1 ? terms.get(0).expr() : new Expr.Sum(terms.stream().map(Term::expr).toList());
+  }
+}

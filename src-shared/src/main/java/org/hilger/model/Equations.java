@@ -1,0 +1,99 @@
+package org.hilger.model;
+
+import java.util.ArrayList;
+import org.hilger.expr.Builtin;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.expr.Expr;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.hilger.syntax.Node;
+import java.util.Optional;
+import java.util.Set;
+import org.hilger.diagnostic.Span;
+import org.hilger.syntax.Statement;
+import org.hilger.expr.Trait;
+import org.hilger.expr.Traits;
+
+import org.hilger.model.Compartment.Term;
+import org.hilger.model.Declarations.Entry;
+
+/** Pairs each state with its equation. */
+final class Equations {
+  private final Scope scope;
+  private final Resolver resolver;
+  private final Map<String, Statement.Equation> equations = new HashMap<>();
+  private final Set<String> ambiguous = new HashSet<>();
+
+  Equations(Lineage lineage, Scope scope) {
+    this.scope = scope;
+    resolver = new Resolver(scope);
+    for (Statement statement : lineage.inheritedFirst()) {
+      if (statement instanceof Statement.Equation equation) {
+        add(equation, lineage);
+      }
+    }
+  }
+
+  private void add(Statement.Equation equation, Lineage lineage) {
+    Node.Name name = equation.state();
+    Optional<Entry> declared = scope.declarations().find(name.key());
+    if (declared.isPresent()
+        && declared.get().role() != Statement.Role.STATE
+        && lineage.depthOf(declared.get().name().span().source()) < lineage.depthOf(name.span().source())) {
+      // An inherited state that has become a parameter or a let loses its equation.
+      return;
+    }
+    boolean silent = declared.isEmpty() && equation.rate() instanceof Node.Broken;
+    Statement.Equation earlier = equations.get(name.key());
+    if (silent || scope.findState(name).isEmpty()) {
+      resolver.value(equation.rate());
+    } else if (earlier != null && earlier.span().source().equals(equation.span().source())) {
+      scope.report(
+          Diagnostic.error(Code.DUPLICATE_NAME, name.span(), name.spelling() + " already has an equation, on line " + earlier.span().line())
+              .withRelated(earlier.span(), "the first equation"));
+      ambiguous.add(name.key());
+      resolver.value(equation.rate());
+    } else {
+      equations.put(name.key(), equation);
+    }
+  }
+
+  boolean has(Entry state) {
+    return equations.containsKey(state.name().key());
+  }
+
+  Compartment compartment(Entry state) {
+    Statement.Equation equation = equations.get(state.name().key());
+    Span span = equation == null ? state.declaration().span() : equation.span();
+    List<Term> terms = new ArrayList<>();
+    if (equation != null) {
+      addTerms(equation.rate(), false, terms);
+    }
+    if (equation == null || ambiguous.contains(state.name().key()) || scope.declarations().hasTooManyStates()) {
+      terms.add(new Term(Expr.BROKEN, span));
+    }
+    return new Compartment(scope.declarations().state(state), state.description(), scope.definition(state), List.copyOf(terms), span);
+  }
+
+  private void addTerms(Node node, boolean negated, List<Term> terms) {
+    if (node instanceof Node.Group group) {
+      addTerms(group.inner(), negated, terms);
+    } else if (node instanceof Node.Negation negation) {
+      addTerms(negation.operand(), !negated, terms);
+    } else if (node instanceof Node.Sum sum) {
+      sum.terms().forEach(link -> addTerms(link.operand(), negated != link.sign().equals("-"), terms));
+    } else {
+      Expr expr = resolver.value(node);
+      if (Traits.of(expr).has(Trait.RUN)) {
+        expr =
+            scope.report(
+                Diagnostic.error(Code.UNSUPPORTED, node.span(), "an equation cannot use a state's value at a later time, which only the simulation gives")
+                    .withHelp("if the brackets are a factor, put * before them"));
+      }
+      terms.add(new Term(negated ? Builtin.NEGATE.of(expr) : expr, node.span()));
+    }
+  }
+}

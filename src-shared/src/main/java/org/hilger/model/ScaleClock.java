@@ -1,0 +1,70 @@
+package org.hilger.model;
+
+import org.hilger.expr.Clock;
+import org.hilger.expr.Definition;
+import org.hilger.diagnostic.DiagnosticException;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
+import java.util.function.Function;
+import org.hilger.math.Interval;
+import java.util.List;
+import org.hilger.math.Numbers;
+import java.util.Objects;
+import java.util.Optional;
+import org.hilger.timescale.Timeline;
+import org.hilger.expr.Valuation;
+
+/** The time scale of a 'timescale' line, for the stated values and for any others in their ranges. */
+final class ScaleClock implements Clock {
+  private final Function<Valuation, Timeline> recipe;
+  private final List<Definition> parameters;
+  private final Expr earliest;
+  private final List<Expr> graininess;
+  private final Timeline stated;
+
+  /** No time is before {@code earliest}, and μ(t) is always one of {@code graininess}. */
+  ScaleClock(Function<Valuation, Timeline> recipe, List<Definition> parameters, Expr earliest, List<Expr> graininess) {
+    this.recipe = recipe;
+    this.parameters = parameters;
+    this.earliest = earliest;
+    this.graininess = graininess;
+    stated = recipe.apply(Valuation.STATED);
+  }
+
+  @Override
+  public Timeline timeline() {
+    return stated;
+  }
+
+  @Override
+  public List<Definition> parameters() {
+    return parameters;
+  }
+
+  @Override
+  public Optional<Timeline> timelineAt(Valuation values) {
+    List<Interval> given = parameters.stream().map(p -> values.of(p.ref())).filter(Objects::nonNull).toList();
+    if (given.isEmpty()) {
+      return Optional.of(stated);
+    }
+    try {
+      return given.stream().allMatch(value -> Numbers.isSharp(value, 14)) ? Optional.of(recipe.apply(values)) : Optional.empty();
+    } catch (DiagnosticException e) {
+      // These values give no time scale, so they give no witness either.
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public List<Timeline.Stretch> coverAll(Valuation values) {
+    Optional<Timeline> one = timelineAt(values);
+    if (one.isPresent()) {
+      return one.get().cover(one.get().start(), null);
+    }
+    Evaluator evaluator = new Evaluator(values);
+    Interval times = evaluator.enclose(earliest).upTo(Interval.REALS);
+    return graininess.stream()
+        .map(mu -> new Timeline.Stretch(times, evaluator.enclose(mu).narrow(Interval.NON_NEGATIVE)))
+        .toList();
+  }
+}

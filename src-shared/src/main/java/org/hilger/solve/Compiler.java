@@ -1,0 +1,227 @@
+package org.hilger.solve;
+
+import java.util.ArrayList;
+import org.hilger.expr.Builtin;
+import org.hilger.expr.Definition;
+import java.util.function.DoubleBinaryOperator;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
+import java.util.HashMap;
+import org.hilger.math.Interval;
+import org.hilger.expr.JumpKind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hilger.math.Numbers;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.hilger.expr.Printer;
+import org.hilger.math.Real;
+import org.hilger.expr.Relation;
+import java.util.Set;
+import org.hilger.timescale.TimeScale;
+import org.hilger.expr.Trait;
+import org.hilger.expr.Traits;
+
+/** Turns expressions into a {@link Program}.  */
+final class Compiler {
+  private record Instruction(int operation, int a, int b, int c) {}
+
+  private final int states;
+  private final boolean dense;
+  private final Predicate<Expr> holds;
+  private final Dynamics dynamics;
+  private final Map<Instruction, Integer> instructions = new LinkedHashMap<>();
+  private final Map<Double, Integer> constants = new HashMap<>();
+  private final Map<Definition, Integer> definitions = new HashMap<>();
+  private final Map<Expr, Integer> held = new LinkedHashMap<>();
+  private final Map<Object, Integer> functionIndex = new HashMap<>();
+  private final List<DoubleBinaryOperator> functions = new ArrayList<>();
+  private int registers;
+
+  /**
+   * Makes a compiler.
+   *
+   * @param dense whether the program runs inside intervals, where σ(t) = t
+   * @param holds which switches take their value from outside: comparisons, floor and mod
+   */
+  Compiler(Dynamics dynamics, boolean dense, Predicate<Expr> holds) {
+    this.dynamics = dynamics;
+    states = dynamics.size();
+
+this.dense = dense;
+    this.holds = holds;
+    
+    registers = Program.FIRST_STATE + 2 * states;
+  }
+
+  Program compile(List<Expr> outputs) {
+    int[] results = outputs.stream().mapToInt(this::register).toArray();
+    int[] code = new int[instructions.size() * Program.WIDTH];
+    int next = 0;
+    for (Map.Entry<Instruction, Integer> entry : instructions.entrySet()) {
+      Instruction step = entry.getKey();
+      for (int word : new int[] {step.operation, entry.getValue(), step.a, step.b, step.c}) {
+        code[next++] = word;
+      }
+    }
+    double[] values = new double[registers];
+    constants.forEach((value, register) -> values[register] = value);
+    int[] heldRegisters = held.values().stream().mapToInt(Integer::intValue).toArray();
+    return new Program(code, functions.toArray(DoubleBinaryOperator[]::new), values, results, heldRegisters, states);
+  }
+
+  /** The switches that the compiled program takes from {@link Program#hold}, in order. */
+  List<Expr> switches() {
+    return List.copyOf(held.keySet());
+  }
+
+  
+
+private int register(Expr expr) {
+    if (expr instanceof Expr.State state) {
+      return Program.FIRST_STATE + state.index() + (state.shifted() && !dense ? states : 0);
+    }
+    if (expr instanceof Expr.Time) {
+      return Program.TIME;
+    }
+    if (Traits.of(expr).isConstant()) {
+      return constant(dynamics.valueOf(expr));
+    }
+    if (expr instanceof Expr.Ref ref) {
+      return definition(ref.definition());
+    }
+    if (expr instanceof Expr.Sum) {
+      return chain(expr.operands(), Builtin.NEGATE, Program.ADD, Program.SUBTRACT);
+    }
+    if (expr instanceof Expr.Product) {
+      return chain(expr.operands(), Builtin.RECIPROCAL, Program.MULTIPLY, Program.DIVIDE);
+    }
+    if (expr instanceof Expr.Call call) {
+      return call(call);
+    }
+    if (expr instanceof Expr.If choice) {
+      return emit(Program.SELECT, register(choice.then()), register(choice.otherwise()), register(choice.condition()));
+    }
+    if (expr instanceof Expr.Compare compare) {
+      return holds.test(expr) ? hold(expr) : compare(compare);
+    }
+    if (expr instanceof Expr.Logic logic) {
+      return fold(logic.operands(), logic.all(), logic.all() ? Compiler::and : (a, b) -> 1 - and(1 - a, 1 - b));
+    }
+    if (expr instanceof Expr.Jump jump) {
+      return jump(jump);
+    }
+    if (expr instanceof Expr.Graininess) {
+      return dense ? constant(0) : Program.GRAININESS;
+    }
+    throw new IllegalArgumentException("cannot compile " + Printer.print(expr));
+  }
+
+  private static double and(double a, double b) {
+    return a == 0 || b == 0 ? 0 : a * b;
+  }
+
+  private int definition(Definition definition) {
+    Integer register = definitions.get(definition);
+    if (register == null) {
+      register = register(definition.body());
+      definitions.put(definition, register);
+    }
+    return register;
+  }
+
+  private int chain(List<Expr> operands, Builtin inverse, int plain, int inverted) {
+    int result = register(operands.get(0));
+    for (Expr operand : operands.subList(1, operands.size())) {
+      Optional<Expr> inner = operand.operandOf(inverse);
+      result = emit(inner.isPresent() ? inverted : plain, result, register(inner.orElse(operand)), 0);
+    }
+    return result;
+  }
+
+  private int call(Expr.Call call) {
+    Builtin function = call.function();
+    Expr x = call.operands().get(0);
+    Expr y = call.operands().get(call.operands().size() - 1);
+    if (function == Builtin.MOD && dense && holds.test(call)) {
+      // Inside an interval only the number of whole periods stays fixed.
+      return register(x.minus(y.times(Builtin.FLOOR.of(x.over(y)))));
+    }
+    if (function.jumps() && holds.test(call)) {
+      return hold(call);
+    }
+    if (dense && !Traits.of(call).has(Trait.STATE) && holds.test(call)) {
+      // A kink in time is a switch too: max(0, 1 − |t − 50|) is a pulse.
+      if (function == Builtin.ABS) {
+        return register(new Expr.If(Relation.AT_LEAST.of(x, Expr.ZERO), x, x.negated()));
+      }
+      if (function.folds() && call.operands().size() == 2) {
+        Expr a = Definition.shared(x);
+        Expr b = Definition.shared(y);
+        return register(new Expr.If((function == Builtin.MIN ? Relation.AT_MOST : Relation.AT_LEAST).of(a, b), a, b));
+      }
+    }
+    if (function == Builtin.NEGATE) {
+      return emit(Program.SUBTRACT, constant(0), register(x), 0);
+    }
+    if (function.arity() == 1) {
+      int argument = register(x);
+      return emit(Program.CALL, argument, argument, index(function, function::apply));
+    }
+    return fold(call.operands(), function, function::apply);
+  }
+
+  private int compare(Expr.Compare compare) {
+    Relation relation = compare.relation();
+    return fold(
+        compare.operands(),
+        relation,
+        (a, b) -> {
+          double truth = relation.holds(a, b) ? 1 : 0;
+          return Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : truth;
+        });
+  }
+
+  private int jump(Expr.Jump jump) {
+    int point = register(jump.point());
+    if (point == Program.TIME && dense) {
+      return jump.kind() == JumpKind.MU ? constant(0) : point;
+    }
+    if (point == Program.TIME && jump.kind() != JumpKind.RHO) {
+      return jump.kind() == JumpKind.MU ? Program.GRAININESS : Program.SIGMA;
+    }
+    TimeScale scale = dynamics.timeline().scale();
+    DoubleBinaryOperator function =
+        (t, unused) -> Double.isFinite(t) ? jump.kind().at(scale, Real.near(t)).map(Real::doubleValue).orElse(Double.NaN) : Double.NaN;
+    return emit(Program.CALL, point, point, index(jump.kind(), function));
+  }
+
+  private int fold(List<Expr> operands, Object key, DoubleBinaryOperator function) {
+    int result = register(operands.get(0));
+    for (Expr operand : operands.subList(1, operands.size())) {
+      result = emit(Program.CALL, result, register(operand), index(key, function));
+    }
+    return result;
+  }
+
+  private int index(Object key, DoubleBinaryOperator function) {
+    if (functionIndex.putIfAbsent(key, functions.size()) == null) {
+      functions.add(function);
+    }
+    return Objects.requireNonNull(functionIndex.get(key));
+  }
+
+  private int hold(Expr expr) {
+    return held.computeIfAbsent(expr, key -> registers++);
+  }
+
+  private int constant(double value) {
+    return constants.computeIfAbsent(value, key -> registers++);
+  }
+
+  private int emit(int operation, int a, int b, int c) {
+    return instructions.computeIfAbsent(new Instruction(operation, a, b, c), key -> registers++);
+  }
+}

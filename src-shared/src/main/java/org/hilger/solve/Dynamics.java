@@ -1,0 +1,126 @@
+package org.hilger.solve;
+
+import org.hilger.expr.Evaluator;
+import org.hilger.math.Interval;
+import org.hilger.timescale.Timeline;
+import org.hilger.expr.Valuation;
+
+import org.hilger.diagnostic.Code;
+import org.hilger.model.Compartment;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.DiagnosticException;
+import org.hilger.expr.Expr;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.hilger.model.Model;
+import org.hilger.math.Numbers;
+import java.util.function.Predicate;
+import org.hilger.expr.Printer;
+import java.util.Set;
+
+/** A complete model's equations for some values of its parameters, and the ways in which a run of them can fail. */
+final class Dynamics {
+  /** Matrices are dense, so a linear or stiff solve of more states would exhaust the memory. */
+  static final int MAX_COUPLED_STATES = 2_000;
+
+  private final List<Compartment> states;
+  private final List<Expr> rates;
+ private final Valuation parameters;
+ private final Timeline timeline;
+ private final Evaluator constants;
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  Dynamics(Model model, Valuation parameters, Timeline timeline) {
+    this.parameters = parameters;
+    this.timeline = timeline;
+    constants = new Evaluator(parameters, Evaluator.Ties.SETTLE_THIN);
+    states = model.states();
+    rates = states.stream().map(Compartment::rate).toList();
+  }
+
+  int size() {
+    return states.size();
+  }
+
+  List<Expr> rates() {
+    return rates;
+  }
+
+  Valuation parameters() {
+    return parameters;
+  }
+
+  Timeline timeline() {
+    return timeline;
+  }
+
+  /** For the times of a stretch inside an interval. */
+  Valuation during(double from, double to) {
+    return parameters.with(Expr.TIME, Interval.of(from, to)).with(Expr.GRAININESS, Interval.ZERO);
+  }
+
+  /** A constant, computed exactly and rounded once. */
+  double valueOf(Expr constant) {
+    Interval value = constants.enclose(constant);
+    if (value.isDefined() && value.isBounded() && !Numbers.isThin(value)) {
+      notes.add(Printer.print(constant) + " is only known to lie in " + Numbers.readable(value, Numbers.FULL) + ", and the run uses a value from there");
+    }
+    return Numbers.simplest(value);
+  }
+
+  Set<String> notes() {
+    return notes;
+  }
+
+  double[] initialValues() {
+    return states.stream().mapToDouble(state -> valueOf(state.initial())).toArray();
+  }
+
+  Compiler compiler(boolean dense, Predicate<Expr> holds) {
+    return new Compiler(this, dense, holds);
+  }
+
+  /** The index of the first value that is infinite or NaN, or −1. */
+  static int firstNonFinite(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i])) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  DiagnosticException noValue(int state, double t) {
+    return failure(
+        Code.NON_FINITE,
+        state,
+        "the equation of %s has no finite value at t = %s: it divides by zero, overflows, or leaves a function's domain",
+        t);
+  }
+
+  DiagnosticException blowUp(int state, double t) {
+    return failure(Code.NON_FINITE, state, "%s or its rate of change grows without bound near t = %s", t);
+  }
+
+  DiagnosticException singularStep(int state, double t) {
+    return failure(Code.SINGULAR_STEP, state, "no single value of %s^σ solves the step from t = %s", t);
+  }
+
+  DiagnosticException chatter(int state, double t, Expr condition) {
+    Diagnostic finding = failure(Code.SINGULAR_STEP, state, "no solution goes on with %s from t = %s", t).diagnostic();
+    return new DiagnosticException(
+        finding
+            .withNote("each side of " + Printer.print(condition) + " drives the solution back to the other")
+            .withHelp("smooth the switch, for example with tanh"));
+  }
+
+  DiagnosticException tooManyCoupled() {
+    return new DiagnosticException(
+        Code.LIMIT_EXCEEDED, states.get(0).span(), "up to 2,000 states can be solved for at once, and this step couples " + size());
+  }
+
+  private DiagnosticException failure(Code code, int state, String format, double t) {
+    Compartment compartment = states.get(state);
+    return new DiagnosticException(code, compartment.span(), format.formatted(compartment.name(), Numbers.readable(t, 7)));
+  }
+}

@@ -1,0 +1,118 @@
+package org.hilger.solve;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
+import org.apache.commons.math3.ode.sampling.StepHandler;
+import org.apache.commons.math3.ode.sampling.StepInterpolator;
+
+/** Dormand and Prince's method of order 8, from Commons Math, with a relative error for each state. */
+final class ExplicitMethod extends DormandPrince853Integrator implements Method {
+  private static final double REJECT = 1e10;
+
+  /** Commons Math can only be stopped by an exception. */
+  private static final class Stop extends RuntimeException {
+    private final boolean stalled;
+
+    Stop(boolean stalled) {
+      super(null, null, false, false);
+      this.stalled = stalled;
+    }
+  }
+
+  private final Field field;
+  private final double[] noise;
+  private double goal;
+
+  ExplicitMethod(Field field, Tolerance tolerance) {
+    super(0, Double.POSITIVE_INFINITY, filled(field, Tolerance.FLOOR), filled(field, tolerance.relative()));
+    this.field = field;
+    noise = new double[field.size()];
+  }
+
+  private static double[] filled(Field field, double value) {
+    return DoubleStream.generate(() -> value).limit(field.size()).toArray();
+  }
+
+  @Override
+  public boolean integrate(double from, double to, double[] x, double firstStep, Step.Listener listener) {
+    goal = to;
+    setInitialStepSize(Math.min(firstStep, to - from));
+    clearStepHandlers();
+    addStepHandler(new Handler(listener));
+    try {
+      integrate(new Ode(), from, x, to, x.clone());
+      return true;
+    } catch (Stop stop) {
+      return !stop.stalled;
+    }
+  }
+
+  @Override
+  protected double estimateError(double[][] stages, double[] before, double[] after, double h) {
+    double error = errorOf(stages, before, after, h);
+    if (error >= 1 && error < Double.POSITIVE_INFINITY) {
+      field.roundingNoise(stepStart + h, after, noise);
+      Arrays.setAll(vecAbsoluteTolerance, i -> Tolerance.FLOOR + h * noise[i]);
+      error = errorOf(stages, before, after, h);
+      Arrays.fill(vecAbsoluteTolerance, Tolerance.FLOOR);
+    }
+    if (!(error < REJECT) || (error < 1 && field.hidesPulse(stepStart, stepStart + h))) {
+      error = REJECT;
+    }
+    boolean last = stepStart + h >= goal;
+    if (Step.stalls(stepStart, h) && (error >= 1 || !last)) {
+      throw new Stop(true);
+    }
+    return error;
+  }
+
+  /** The library averages over the states; this undoes that, so that many calm ones hide no other. */
+  private double errorOf(double[][] stages, double[] before, double[] after, double h) {
+    if (Dynamics.firstNonFinite(after) >= 0 || Dynamics.firstNonFinite(stages[stages.length - 1]) >= 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double error = super.estimateError(stages, before, after, h) * Math.sqrt(before.length);
+    return Double.isNaN(error) ? REJECT : error;
+  }
+
+  private final class Ode implements FirstOrderDifferentialEquations {
+    @Override
+    public int getDimension() {
+      return field.size();
+    }
+
+    @Override
+    public void computeDerivatives(double elapsed, double[] x, double[] rate) {
+      field.evaluate(elapsed, x, rate);
+    }
+  }
+
+  private record Interpolated(StepInterpolator interpolator, double start, double end) implements Step {
+    @Override
+    public void interpolate(double elapsed, double[] out) {
+      interpolator.setInterpolatedTime(elapsed);
+      System.arraycopy(interpolator.getInterpolatedState(), 0, out, 0, out.length);
+    }
+  }
+
+  private final class Handler implements StepHandler {
+    private final Step.Listener listener;
+
+    Handler(Step.Listener listener) {
+      this.listener = listener;
+    }
+
+    @Override
+    public void init(double from, double[] x, double to) {}
+
+    @Override
+    public void handleStep(StepInterpolator step, boolean last) {
+      if (!listener.accept(new Interpolated(step, step.getPreviousTime(), last ? goal : step.getCurrentTime()))) {
+        throw new Stop(false);
+      }
+    }
+  }
+}

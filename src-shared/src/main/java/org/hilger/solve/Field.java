@@ -1,0 +1,116 @@
+package org.hilger.solve;
+
+import java.util.Arrays;
+import org.hilger.expr.Expr;
+import java.util.List;
+
+/**
+ * The right-hand side on one stretch between switches. Its clock starts at 0, so that steps right
+ * after a switch can be far shorter than the spacing of doubles at t.
+ */
+final class Field {
+  private static final int POWER_ITERATIONS = 6;
+
+  private final Program held;
+  private final Program live;
+  private final List<Expr> switches;
+  private final PulseGuard pulses;
+  private final double[] base;
+  private final double[] moved;
+  private final double[] rate;
+  private final double[] direction;
+  private double origin;
+  private int lastUndefined = -1;
+
+  Field(Dynamics dynamics) {
+    Compiler compiler = dynamics.compiler(true, expr -> true);
+    held = compiler.compile(dynamics.rates());
+    switches = compiler.switches();
+    live = switches.isEmpty() ? held : dynamics.compiler(true, expr -> false).compile(dynamics.rates());
+    pulses = new PulseGuard(dynamics);
+    int n = dynamics.size();
+    base = new double[n];
+    moved = new double[n];
+    rate = new double[n];
+    direction = new double[n];
+  }
+
+  int size() {
+    return base.length;
+  }
+
+  int cost() {
+    return held.size();
+  }
+
+  List<Expr> switches() {
+    return switches;
+  }
+
+  /** Starts a stretch on which the switches keep these values, which makes the field smooth. */
+  void begin(double t, double[] switchValues) {
+    origin = t;
+    held.hold(switchValues);
+    lastUndefined = -1;
+  }
+
+  /** The state whose equation last had no value on this stretch, or −1. */
+  int lastUndefined() {
+    return lastUndefined;
+  }
+
+  void evaluate(double elapsed, double[] x, double[] out) {
+    held.run(origin + elapsed, x, out);
+    if (Dynamics.firstNonFinite(out) >= 0) {
+      // A trial step may carry a branch past its switch and out of its domain: if(x > 0, sqrt(x), 0).
+      live.run(origin + elapsed, x, out);
+      int undefined = Dynamics.firstNonFinite(out);
+      if (undefined >= 0 && Double.isNaN(out[undefined]) && Dynamics.firstNonFinite(x) < 0) {
+        lastUndefined = undefined;
+      }
+    }
+  }
+
+  boolean hidesPulse(double from, double to) {
+    return pulses.hidesPulse(origin + from, origin + to);
+  }
+
+  /** How much each rate changes when t and x move by a few ulps. No step can be more exact. */
+  void roundingNoise(double elapsed, double[] x, double[] noise) {
+    evaluate(elapsed, x, base);
+    Arrays.fill(noise, 0);
+    for (int pattern = 0; pattern < 4; pattern++) {
+      for (int i = 0; i < x.length; i++) {
+        boolean up = (((i * 0x9E3779B9) >>> (31 - pattern / 2) & 1) == 0) == (pattern % 2 == 0);
+        moved[i] = x[i] * (up ? 1 + 0x1p-50 : 1 - 0x1p-50);
+      }
+      evaluate(elapsed + (pattern % 2 == 0 ? 4 : -4) * Math.ulp(origin + elapsed), moved, rate);
+      for (int i = 0; i < x.length; i++) {
+        double change = Math.abs(rate[i] - base[i]);
+        noise[i] = Double.isFinite(change) ? Math.max(noise[i], change) : noise[i];
+      }
+    }
+  }
+
+  /** Roughly the spectral radius of the Jacobian, by power iteration on relative changes. */
+  double fastestRate(double elapsed, double[] x) {
+    double delta = 1e-7;
+    evaluate(elapsed, x, base);
+    Arrays.setAll(direction, i -> Math.cos(1 + 2.4 * i));
+    double growth = 0;
+    double before = 0;
+    for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
+      Arrays.setAll(moved, i -> x[i] + delta * Math.abs(x[i]) * direction[i]);
+      evaluate(elapsed, moved, rate);
+      Arrays.setAll(direction, i -> Math.abs(x[i]) < Tolerance.FLOOR ? 0 : (rate[i] - base[i]) / (delta * Math.abs(x[i])));
+      double norm = Arrays.stream(direction).map(Math::abs).max().orElse(0);
+      if (!(norm > 0 && Double.isFinite(norm))) {
+        return 0;
+      }
+      Arrays.setAll(direction, i -> direction[i] / norm);
+      before = growth;
+      growth = norm;
+    }
+    return Math.sqrt(growth * before);
+  }
+}

@@ -1,0 +1,71 @@
+package org.hilger.solve;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Writes the rows strictly inside one interval: the planned ones, and more where the curve needs them. */
+final class IntervalRows implements DenseFlow.Observer {
+  /** A row is added when a state has moved by this share of its range so far. */
+  private static final double VISIBLE_CHANGE = 0.04;
+
+  private final RowPlan plan;
+  private final RowSink sink;
+  private final Effort effort;
+  private final double end;
+  private final double[] x;
+  private final double[] written;
+  private final double[] least;
+  private final double[] greatest;
+  private double lastRow;
+  private double planned;
+
+  IntervalRows(RowPlan plan, RowSink sink, Effort effort, double start, double end, double[] initial) {
+    this.plan = plan;
+    this.sink = sink;
+    this.effort = effort;
+    this.end = end;
+    x = initial.clone();
+    written = initial.clone();
+    least = initial.clone();
+    greatest = initial.clone();
+    lastRow = start;
+    planned = plan.after(start);
+  }
+
+  @Override
+  public void passed(double until, boolean atSwitch, DenseFlow.Solution solution) {
+    effort.denseStep(until);
+    while (planned <= until && planned < end - 4 * Math.ulp(end)) {
+      effort.step(0);
+      solution.at(planned, x);
+      write(planned);
+      planned = plan.after(planned);
+    }
+    double finest = Math.max(plan.finestSpacing(), 1e-11 * Math.abs(until));
+    if (plan.finestSpacing() > 0 && until - lastRow > finest && Math.min(planned, end) - until > finest) {
+      // A switch is found a few ulps late; its row reads better at 50.1 than at 50.100000000000009.
+      double time = atSwitch ? new BigDecimal(until).round(new MathContext(13)).doubleValue() : until;
+      solution.at(time, x);
+      if (hasMoved() || atSwitch) {
+        write(time);
+      }
+    }
+  }
+
+  private boolean hasMoved() {
+    boolean moved = false;
+    for (int i = 0; i < x.length; i++) {
+      least[i] = Math.min(least[i], x[i]);
+      greatest[i] = Math.max(greatest[i], x[i]);
+      double range = Math.max(greatest[i] - least[i], 1e-6 * Math.abs(x[i]));
+      moved |= Math.abs(x[i] - written[i]) > VISIBLE_CHANGE * range + 1e3 * Tolerance.FLOOR;
+    }
+    return moved;
+  }
+
+  private void write(double t) {
+    sink.row(t, x, false);
+    System.arraycopy(x, 0, written, 0, x.length);
+    lastRow = t;
+  }
+}

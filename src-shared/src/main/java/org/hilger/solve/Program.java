@@ -1,0 +1,99 @@
+package org.hilger.solve;
+
+import java.util.function.DoubleBinaryOperator;
+
+/**
+ * Expressions as straight-line code over numbered registers, so that a step looks nothing up. Each
+ * common part is computed once. A program holds its registers, and so serves one thread.
+ */
+final class Program {
+  static final int TIME = 0;
+  static final int GRAININESS = 1;
+  static final int SIGMA = 2;
+  static final int FIRST_STATE = 3;
+
+  static final int ADD = 0;
+  static final int SUBTRACT = 1;
+  static final int MULTIPLY = 2;
+  static final int DIVIDE = 3;
+  static final int SELECT = 4;
+  static final int CALL = 5;
+
+  /** Each instruction is an operation, its target, and three operands. */
+  static final int WIDTH = 5;
+
+  private final int[] code;
+  private final DoubleBinaryOperator[] functions;
+  private final double[] registers;
+  private final int[] outputs;
+  private final int[] held;
+  private final int states;
+
+  Program(int[] code, DoubleBinaryOperator[] functions, double[] registers, int[] outputs, int[] held, int states) {
+    this.code = code;
+    this.functions = functions;
+    this.registers = registers;
+    this.outputs = outputs;
+    this.held = held;
+    this.states = states;
+  }
+
+  int size() {
+    return code.length / WIDTH;
+  }
+
+  void setTime(double t, double mu, double sigma) {
+    registers[TIME] = t;
+    registers[GRAININESS] = mu;
+    registers[SIGMA] = sigma;
+  }
+
+  void setStates(double[] x) {
+    System.arraycopy(x, 0, registers, FIRST_STATE, states);
+  }
+
+  void setShiftedStates(double[] x) {
+    System.arraycopy(x, 0, registers, FIRST_STATE + states, states);
+  }
+
+  /** Gives the held switches their values. */
+  void hold(double[] values) {
+    for (int i = 0; i < held.length; i++) {
+      registers[held[i]] = values[i];
+    }
+  }
+
+  /** For a point inside an interval. */
+  void run(double t, double[] x, double[] out) {
+    registers[TIME] = t;
+    setStates(x);
+    run(out);
+  }
+
+  void run(double[] out) {
+    double[] r = registers;
+    for (int i = 0; i < code.length; i += WIDTH) {
+      double a = r[code[i + 2]];
+      double b = r[code[i + 3]];
+      r[code[i + 1]] =
+          switch (code[i]) {
+            case ADD -> a + b;
+            case SUBTRACT -> a - b;
+            case MULTIPLY -> a * b;
+            case DIVIDE -> a / b;
+            case SELECT -> select(r[code[i + 4]], a, b);
+            default -> functions[code[i + 4]].applyAsDouble(a, b);
+          };
+    }
+    for (int i = 0; i < outputs.length; i++) {
+      out[i] = r[outputs[i]];
+    }
+  }
+
+  private static double select(double condition, double then, double otherwise) {
+    if (condition == 0) {
+      return otherwise;
+    }
+    return condition == 1 ? then : Double.NaN;
+  }
+}

@@ -1,0 +1,124 @@
+package org.hilger.solve;
+
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
+import org.hilger.math.Interval;
+import java.util.List;
+import org.hilger.expr.Valuation;
+
+/**
+ * Finds the first time in a step at which a comparison or a floor changes its value. It encloses each
+ * switch over parts of the step, so it also finds a pulse that is over before the step ends.
+ */
+final class SwitchFinder {
+  /** After so many enclosures of one switch in one step, the search gets coarser. */
+  private static final int PATIENCE = 300;
+
+  private final List<Expr> switches;
+  private final Dynamics dynamics;
+ private final Program program;
+  private final double[] held;
+  private final double[] values;
+  private final double[][] samples;
+  private double origin;
+  private int flipped;
+
+  SwitchFinder(List<Expr> switches, Dynamics dynamics) {
+    this.switches = switches;
+ this.dynamics = dynamics;
+    program = dynamics.compiler(true, expr -> false).compile(switches);
+    held = new double[switches.size()];
+    values = new double[switches.size()];
+    samples = new double[3][dynamics.size()];
+  }
+
+  /** The switches' values at the start of a stretch. */
+  double[] begin(double t, double[] x) {
+    origin = t;
+    program.run(t, x, held);
+    return held;
+  }
+
+  /** The switch that {@link #find} found last. */
+  Expr flipped() {
+    return switches.get(flipped);
+  }
+
+  /** The first time at which a switch has another value; NaN if there is none in the step. */
+  double find(Step step) {
+    double first = Double.NaN;
+    for (int k = 0; k < held.length; k++) {
+      double time = find(k, step, Double.isNaN(first) ? step.end() : first);
+      if (!Double.isNaN(time)) {
+        first = time;
+        flipped = k;
+      }
+    }
+    return first;
+  }
+
+  private double find(int k, Step step, double end) {
+    double from = step.start();
+    double width = end - from;
+    double finest = 1e-13 * Math.max(width, Math.abs(origin + end));
+    // The enclosure rests on samples of the states, so the values at the ends have the last word.
+    for (int tries = 0; from < end; tries++) {
+      double to = Math.min(end, from + width);
+      boolean kept = isKept(k, step, from, to);
+      if (tries > PATIENCE && tries % 2 == 0) {
+        finest *= 2;
+      }
+      if (!kept && width > finest) {
+        width /= 2;
+      } else if (differs(k, step, to)) {
+        return bisect(k, step, from, to);
+      } else {
+        from = to;
+        width *= 2;
+        finest *= kept ? 1 : 2;
+      }
+    }
+    return Double.NaN;
+  }
+
+  private boolean isKept(int k, Step step, double from, double to) {
+    
+
+step.interpolate(from, samples[0]);
+    step.interpolate((from + to) / 2, samples[1]);
+    step.interpolate(to, samples[2]);
+    Valuation times = dynamics.during(origin + from, origin + to);
+    Valuation box = leaf -> leaf instanceof Expr.State state ? around(state.index()) : times.of(leaf);
+    Interval value = new Evaluator(box).enclose(switches.get(k));
+
+return Double.isNaN(held[k]) ? !value.isDefined() : value.isDefined() && value.lo() == held[k] && value.hi() == held[k];
+  }
+
+  /** A step resolves the solution, so its bend at the middle bounds how far it strays. */
+  private Interval around(int i) {
+    double start = samples[0][i];
+    double end = samples[2][i];
+    double bend = 2 * Math.abs(samples[1][i] - (start + end) / 2);
+    return Interval.of(Math.min(start, end) - bend, Math.max(start, end) + bend);
+  }
+
+  private boolean differs(int k, Step step, double elapsed) {
+    step.interpolate(elapsed, samples[0]);
+    program.run(origin + elapsed, samples[0], values);
+    return values[k] != held[k] && !(Double.isNaN(values[k]) && Double.isNaN(held[k]));
+  }
+
+  private double bisect(int k, Step step, double same, double other) {
+    double low = same;
+    double high = other;
+    for (int halvings = 0; halvings < 40; halvings++) {
+      double middle = (low + high) / 2;
+      if (differs(k, step, middle)) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return high;
+  }
+}

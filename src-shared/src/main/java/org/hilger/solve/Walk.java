@@ -1,0 +1,136 @@
+package org.hilger.solve;
+
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import java.util.Random;
+import org.hilger.math.Real;
+import org.hilger.timescale.TimeScale;
+import org.hilger.timescale.Timeline;
+
+/** One pass along the time scale: across each interval, and over each gap. */
+final class Walk {
+  private static final double EXACT_INTEGERS = 0x1p53;
+
+  private final Dynamics dynamics;
+  private final Timeline timeline;
+  private final Tolerance tolerance;
+  private final RowPlan plan;
+  private final RowSink sink;
+  private final Effort effort;
+  private final Random jitter = new Random(1);
+  private @Nullable ScatteredStep scattered;
+  private @Nullable DenseFlow flow;
+  private double[] x;
+  private double[] next;
+  private boolean afterGap;
+
+  Walk(Dynamics dynamics, Tolerance tolerance, RowPlan plan, RowSink sink, Effort effort) {
+    this.dynamics = dynamics;
+    timeline = dynamics.timeline();
+    this.tolerance = tolerance;
+    this.plan = plan;
+    this.sink = sink;
+    this.effort = effort;
+    x = dynamics.initialValues();
+    next = new double[x.length];
+  }
+
+  /** {@code end} is a point of the scale. */
+  void until(Real end) {
+    effort.expect(timeline.scatteredPointsUntil(end));
+    write(timeline.start().doubleValue(), x);
+    BigFraction step = timeline.constantStep().flatMap(Real::exact).orElse(null);
+    if (step != null && fitsDoubles(step, end)) {
+      alongLattice(step, end);
+    } else {
+      alongAnyScale(end);
+    }
+  }
+
+  private void alongAnyScale(Real end) {
+    TimeScale scale = timeline.scale();
+    Real t = timeline.start();
+    while (t.isBelow(end)) {
+      Real reached = scale.denseUntil(t, end);
+      if (t.isBelow(reached)) {
+        cross(t.doubleValue(), reached.doubleValue());
+      } else {
+        reached = scale.sigma(t);
+        jump(t.doubleValue(), scale.mu(t).doubleValue(), reached.doubleValue());
+      }
+      Real point = reached;
+      if (!point.isBelow(end) || plan.includes(point.doubleValue(), () -> point)) {
+        write(point.doubleValue(), x);
+      }
+      t = point;
+    }
+  }
+
+  private boolean fitsDoubles(BigFraction step, Real end) {
+    double furthest = Math.max(Math.abs(timeline.start().doubleValue()), Math.abs(end.doubleValue()));
+    return (furthest + 1) * step.getDenominator().doubleValue() < EXACT_INTEGERS / 2;
+  }
+
+  /** The k-th point is k·p/q, where k·p is exact, so it is rounded once. */
+  private void alongLattice(BigFraction step, Real end) {
+    double p = step.getNumerator().doubleValue();
+    double q = step.getDenominator().doubleValue();
+    long first = Math.round(timeline.start().dividedBy(Real.of(step)).doubleValue());
+    long last = Math.round(end.dividedBy(Real.of(step)).doubleValue());
+    long stride = plan.strideOn(step);
+    long untilRow = stride;
+    double mu = p / q;
+    double t = (double) first * p / q;
+    for (long k = first + 1; k <= last; k++) {
+      double sigma = (double) k * p / q;
+      jump(t, mu, sigma);
+      t = sigma;
+      if (k == last || (stride > 0 ? --untilRow == 0 : isPlanned(t, k, step))) {
+        write(t, x);
+        untilRow = stride;
+      }
+    }
+  }
+
+  private boolean isPlanned(double t, long index, BigFraction step) {
+    return plan.includes(t, () -> Real.of(step.multiply(index)));
+  }
+
+  private void jump(double t, double mu, double sigma) {
+    if (scattered == null) {
+      scattered = new ScatteredStep(dynamics);
+    }
+    effort.step(scattered.cost() + 20L * x.length);
+    scattered.take(t, mu, sigma, x, next);
+    double[] old = x;
+    x = next;
+    next = old;
+    afterGap = true;
+    if (tolerance.jitters()) {
+      roundDifferently();
+    }
+  }
+
+  /** Moves each value that fills its mantissa, and so was probably rounded, by an ulp. */
+  private void roundDifferently() {
+    for (int i = 0; i < x.length; i++) {
+      if ((Double.doubleToRawLongBits(x[i]) & 0xFFF) != 0) {
+        x[i] = jitter.nextBoolean() ? Math.nextUp(x[i]) : Math.nextDown(x[i]);
+      }
+    }
+  }
+
+  private void cross(double from, double to) {
+    if (flow == null) {
+      flow = new DenseFlow(dynamics, tolerance);
+    }
+    effort.expect(plan.rowsIn(to - from));
+    effort.enterInterval(from, to, flow.cost());
+    flow.advance(from, to, x, new IntervalRows(plan, (t, states, unused) -> write(t, states), effort, from, to, x));
+  }
+
+  private void write(double t, double[] states) {
+    sink.row(t, states, afterGap);
+    afterGap = false;
+  }
+}

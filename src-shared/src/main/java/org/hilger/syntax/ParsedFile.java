@@ -1,0 +1,34 @@
+package org.hilger.syntax;
+
+import org.hilger.diagnostic.Code;
+import java.util.Set;
+
+import org.hilger.diagnostic.Diagnostic;
+import java.util.List;
+import java.util.Map;
+import org.hilger.diagnostic.Source;
+
+/**
+ * A file's statements and its syntax errors.
+ *
+ * @param mentions how often each name's key occurs, broken statements included
+ */
+public record ParsedFile(
+    Source source,
+    List<Statement> statements,
+    List<Diagnostic> errors,
+    Map<String, Integer> mentions,
+    Set<Code> allowed) {
+
+  public boolean allows(Code code) {
+    return allowed.contains(code);
+  }
+
+  public <T extends Statement> List<T> all(Class<T> kind) {
+    return statements.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  public boolean isTemplate() {
+    return all(Statement.Header.class).stream().anyMatch(Statement.Header::template);
+  }
+}

@@ -1,0 +1,68 @@
+package org.hilger.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import org.hilger.diagnostic.Span;
+
+import org.hilger.syntax.Statement.Role;
+import org.hilger.syntax.Token.Kind;
+
+/**
+ * Keeps what a broken statement was meant to be. Its name stays declared, so that one slip gives one
+ * error, and whatever rests on it stays unknown: a broken 'timescale' does not fall back to R.
+ */
+final class Salvage {
+  private Salvage() {}
+
+  static Optional<Statement> from(Cursor in) {
+    Span span = in.whole();
+    Node broken = new Node.Broken(span);
+    Token first = in.peek();
+    Token second = in.peek(1);
+    if (StatementParser.startsEquation(in)) {
+      return Optional.of(new Statement.Equation(stateOf(in).asName(), broken, span));
+    }
+    if (first.kind() != Kind.NAME) {
+      return Optional.empty();
+    }
+    if (second.is("/") && first.text().startsWith("d") && first.text().length() > 1) {
+      Span name = new Span(span.source(), first.span().start() + 1, first.span().end());
+      return Optional.of(new Statement.Equation(new Node.Name(Names.key(name.text()), name), broken, span));
+    }
+    if (second.is("=") && !Parser.KEYWORDS.contains(first.text())) {
+      return declaration(Role.LET, first, span);
+    }
+    return switch (Names.closest(first.span().text(), Parser.KEYWORDS).orElse("")) {
+      case "param" -> declaration(Role.PARAM, second, span);
+      case "state" -> declaration(Role.STATE, second, span);
+      case "let", "data" -> declaration(Role.LET, second, span);
+      case "extends" -> Optional.of(new Statement.Extends("", false, span, span));
+      case "timescale" -> Optional.of(new Statement.Scale(new SetNode.Broken(span), null, span));
+      case "check" -> Optional.of(new Statement.Check(false, "", broken, span));
+      case "assume" -> Optional.of(new Statement.Check(true, "", broken, span));
+      case "claim" -> Optional.of(new Statement.Claim("", broken, broken, null, span));
+      case "verify" -> Optional.of(new Statement.Verify("", List.of(broken), span));
+      case "simulate" -> Optional.of(new Statement.Simulate(broken, null, List.of(), span));
+      default -> Optional.empty();
+    };
+  }
+
+  /** In D^α X = …, the state is the last name before the equals sign. */
+  private static Token stateOf(Cursor in) {
+    Token state = in.peek();
+    if (state.is("D") && in.peek(1).is("^") && !in.peek(2).is("Δ")) {
+      for (int i = 3; in.peek(i).kind() != Kind.END && !in.peek(i).is("="); i++) {
+        if (in.peek(i).kind() == Kind.NAME && !in.peek(i).is("t")) {
+          state = in.peek(i);
+        }
+      }
+    }
+    return state;
+  }
+
+  private static Optional<Statement> declaration(Role role, Token name, Span span) {
+    return name.kind() == Kind.NAME
+        ? Optional.of(new Statement.Declaration(role, name.asName(), new Node.Broken(span), null, "", span))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,94 @@
+package org.hilger.syntax;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.hilger.diagnostic.Source;
+import org.hilger.diagnostic.Span;
+import java.nio.charset.StandardCharsets;
+
+/** Reads a model file, in whichever encoding it was saved. */
+public final class SourceFiles {
+  private static final int MAX_BYTES = 5_000_000;
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  /** A file that could not be read; the message says why, in words for the user. */
+  public static final class Unreadable extends Exception {
+    private final Code code;
+
+    Unreadable(Code code, String reason) {
+      super(reason);
+      this.code = code;
+    }
+
+    public Diagnostic at(Span span, String file) {
+      return Diagnostic.error(code, span, "cannot read " + file + ": " + getMessage());
+    }
+  }
+
+  private SourceFiles() {}
+
+  public static Source read(Path path) throws Unreadable {
+    if (!Files.isRegularFile(path)) {
+      throw new Unreadable(
+          Code.UNREADABLE_FILE, Files.exists(path) ? "it is not a file" : "there is no such file");
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      requireSmall(bytes.length);
+      return Source.ofFile(path, decode(bytes));
+    } catch (AccessDeniedException e) {
+      throw new Unreadable(Code.UNREADABLE_FILE, "permission denied");
+    } catch (IOException e) {
+      throw new Unreadable(Code.UNREADABLE_FILE, String.valueOf(e.getMessage()));
+    }
+  }
+
+  public static void requireSmall(int size) throws Unreadable {
+    if (size > MAX_BYTES) {
+      throw new Unreadable(Code.LIMIT_EXCEEDED, "a model file may have up to 5 MB");
+    }
+  }
+
+  static String decode(byte[] bytes) throws Unreadable {
+    Charset charset = unicodeForm(bytes);
+    String text;
+    try {
+      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      text = new String(bytes, WINDOWS_1252);
+      // A byte-order mark vouches for the encoding, and the parser points at the damage.
+      text = text.startsWith("ï»¿") ? new String(bytes, charset) : text;
+    }
+    if (text.indexOf('\0') >= 0) {
+      throw new Unreadable(Code.UNREADABLE_FILE, "it is not a text file");
+    }
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** By the byte-order mark, or else by where the zero bytes of Latin letters fall. */
+  private static Charset unicodeForm(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
+    if (start.equals("ÿþ\0\0") || start.equals("\0\0þÿ")) {
+      return Charset.forName("UTF-32");
+    }
+    if (start.startsWith("ÿþ") || start.startsWith("þÿ")) {
+      return StandardCharsets.UTF_16;
+    }
+    int[] zeros = new int[2];
+    for (int i = 0; i < bytes.length; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (Math.max(zeros[0], zeros[1]) <= bytes.length / 8) {
+      return StandardCharsets.UTF_8;
+    }
+    return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  }
+}

@@ -1,0 +1,90 @@
+package org.hilger.timescale;
+
+import org.hilger.math.Interval;
+import java.util.List;
+import java.util.Optional;
+import org.hilger.math.Real;
+import java.util.stream.Stream;
+
+/** A bounded pattern, shifted by 0, 1, 2, … periods. The copies may touch or overlap. */
+final class Repeated extends TimeScale {
+  private static final int MAX_OVERLAPPING_COPIES = 100;
+  private static final int MAX_GAPS_WALKED = 2_000;
+
+  private final TimeScale pattern;
+  private final Real period;
+  private final Real start;
+  private final Real end;
+
+  Repeated(TimeScale pattern, Real period) {
+    this.pattern = pattern;
+    this.period = period;
+    start = pattern.first().orElseThrow();
+    end = pattern.last().orElseThrow();
+    if (end.minus(start).dividedBy(period).doubleValue() > MAX_OVERLAPPING_COPIES) {
+      throw TimeScaleException.limit(
+          "a repeated set may be up to " + MAX_OVERLAPPING_COPIES + " periods long");
+    }
+  }
+
+  /** The shifts of the copies that span t, and of one more on either side. */
+  private Stream<Real> shiftsAround(Real t) {
+    Real from = t.minus(end).dividedBy(period).ceiling().minus(Real.ONE).max(Real.ZERO);
+    Real to = t.minus(start).dividedBy(period).floor().plus(Real.ONE).max(Real.ZERO);
+    return Stream.iterate(from, k -> !to.isBelow(k), k -> k.plus(Real.ONE))
+        .limit(MAX_OVERLAPPING_COPIES + 4)
+        .map(period::times);
+  }
+
+  @Override
+  Optional<Real> next(Real t, boolean strict) {
+    return shiftsAround(t)
+        .flatMap(shift -> pattern.next(t.minus(shift), strict).map(shift::plus).stream())
+        .reduce(Real::min);
+  }
+
+  @Override
+  Optional<Real> previous(Real t, boolean strict) {
+    return shiftsAround(t)
+        .flatMap(shift -> pattern.previous(t.minus(shift), strict).map(shift::plus).stream())
+        .reduce(Real::max);
+  }
+
+  @Override
+  Real reach(Real t, Real limit) {
+    if (!pattern.hasIntervals()) {
+      return t;
+    }
+    return shiftsAround(t)
+        .filter(shift -> pattern.contains(t.minus(shift)))
+        .map(shift -> pattern.reach(t.minus(shift), end).plus(shift))
+        .reduce(t, Real::max);
+  }
+
+  @Override
+  List<Interval> gapsFrom(Real from) {
+    return walkGaps(from, MAX_GAPS_WALKED)
+        .orElse(List.of(Interval.ZERO.upTo(period.enclosure())));
+  }
+
+  @Override
+  boolean hasIntervals() {
+    return pattern.hasIntervals();
+  }
+
+  @Override
+  public Optional<Real> first() {
+    return Optional.of(start);
+  }
+
+  @Override
+  Optional<Tail> tail() {
+    return Optional.of(new Tail(end, period));
+  }
+
+  @Override
+  double countBetween(Real from, Real to) {
+    double periods = to.minus(from.max(start)).dividedBy(period).doubleValue();
+    return Math.max(0, periods) * pattern.countBetween(start, end);
+  }
+}

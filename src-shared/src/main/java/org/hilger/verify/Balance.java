@@ -1,0 +1,28 @@
+package org.hilger.verify;
+
+import org.hilger.model.Compartment;
+import java.util.Optional;
+import org.hilger.expr.Polynomial;
+import org.hilger.diagnostic.Span;
+
+/**
+ * One equation as x^Δ = P − D·x^σ − E·x, with P, D, E ≥ 0 for x ≥ 0.
+ *
+ * @param obstacle the term that keeps the equation from having this form; D and E then still hold
+ *     the losses that it does have
+ */
+record Balance(
+    Compartment state,
+    Polynomial production,
+    Polynomial implicitLoss,
+    Polynomial explicitLoss,
+    Optional<Obstacle> obstacle) {
+
+  /** {@code reason} is a whole clause that names the term. */
+  record Obstacle(Span span, String reason) {}
+
+  /** The loss rate a = D + E. */
+  Polynomial loss() {
+    return implicitLoss.plus(explicitLoss);
+  }
+}

@@ -1,0 +1,12 @@
+package org.hilger.verify;
+
+import org.hilger.model.Assertion;
+import java.util.List;
+
+/**
+ * A line's verdict.
+ *
+ * @param summary why, in a few words that fit a code lens
+ * @param derivation why, in full
+ */
+public record Judgement(Assertion assertion, Verdict verdict, String summary, List<Line> derivation) {}
