@@ -17,7 +17,6 @@ const javaArguments = ['-Xlog:disable', '-Xlog:all=warning:stderr', '-XX:+UseSer
 /** The bundled server. It starts at once, and again whenever the user chooses another Java. */
 export class LanguageServer {
   private readonly log = window.createOutputChannel('Hilger', { log: true });
-  private readonly modelFiles = workspace.createFileSystemWatcher('**/*.hilger');
   private readonly javaChoice = workspace.onDidChangeConfiguration((change) => {
     if (change.affectsConfiguration(javaHomeSetting)) {
       this.client = this.stopClient().then(() => this.startClient());
@@ -80,7 +79,6 @@ export class LanguageServer {
     return {
       documentSelector: ['file', 'untitled'].map((scheme) => ({ language: 'hilger', scheme })),
       initializationOptions: { plotPanel: true, librarySources: true },
-      synchronize: { fileEvents: this.modelFiles },
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       middleware: {

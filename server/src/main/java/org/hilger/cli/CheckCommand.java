@@ -1,30 +1,31 @@
 package org.hilger.cli;
 
-import org.hilger.analysis.Analysis;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.hilger.diagnostic.Code;
-import org.hilger.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import org.hilger.analysis.Findings;
-import java.io.IOException;
 import com.google.gson.JsonArray;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.hilger.analysis.Analysis;
+import org.hilger.analysis.Findings;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Severity;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Shows the diagnostics and verdicts of files, or of all models in folders.")
+@Command(
+    name = "check",
+    description = "Shows the diagnostics and verdicts of files, or of all models in folders.")
 final class CheckCommand implements Callable<Integer> {
   enum Format {
     TEXT,
@@ -75,7 +76,8 @@ final class CheckCommand implements Callable<Integer> {
     try {
       Analysis analysis = options.analyse(file);
       Findings findings = analysis.verify();
-      return new CheckedFile(file, findings.diagnostics(), Optional.of(new CheckedFile.Result(analysis, findings)));
+      return new CheckedFile(
+          file, findings.diagnostics(), Optional.of(new CheckedFile.Result(analysis, findings)));
     } catch (Refusal refusal) {
       status = Math.max(status, refusal.status());
       refusal.diagnostics().forEach(terminal::report);
@@ -90,14 +92,19 @@ final class CheckCommand implements Callable<Integer> {
     String problem = "there is no .hilger file in " + path;
     // The dot makes the walk enter a folder that is itself a symbolic link.
     try (Stream<Path> all = Files.walk(path.resolve("."))) {
-      List<Path> models = all.filter(CheckCommand::isModel).map(file -> path.resolve(path.resolve(".").relativize(file))).sorted().toList();
+      List<Path> models =
+          all.filter(CheckCommand::isModel)
+              .map(file -> path.resolve(path.resolve(".").relativize(file)))
+              .sorted()
+              .toList();
       if (!models.isEmpty()) {
         return models;
       }
     } catch (IOException | UncheckedIOException e) {
       problem = "cannot read the folder " + path + ": " + e.getMessage();
     }
-    terminal.report(Diagnostic.error(Code.UNREADABLE_FILE, new Span(Source.ofFile(path, ""), 0, 0), problem));
+    terminal.report(
+        Diagnostic.error(Code.UNREADABLE_FILE, new Span(Source.ofFile(path, ""), 0, 0), problem));
     status = Main.MISUSED;
     return List.of();
   }

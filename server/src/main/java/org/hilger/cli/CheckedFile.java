@@ -1,13 +1,13 @@
 package org.hilger.cli;
 
-import org.hilger.analysis.Analysis;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.analysis.Findings;
-import org.hilger.verify.Judgement;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.hilger.analysis.Analysis;
+import org.hilger.analysis.Findings;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Severity;
+import org.hilger.verify.Judgement;
 
 /** What checking one file gave. A file that could not be read has diagnostics and nothing else. */
 record CheckedFile(Path path, List<Diagnostic> diagnostics, Optional<Result> result) {

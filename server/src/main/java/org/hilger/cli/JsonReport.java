@@ -1,20 +1,20 @@
 package org.hilger.cli;
 
-import org.hilger.diagnostic.Diagnostic;
 import com.google.gson.GsonBuilder;
-import org.hilger.math.Interval;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import org.hilger.verify.Judgement;
-import org.hilger.analysis.Lens;
-import org.hilger.report.Markup;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.hilger.analysis.Lens;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
-import java.util.stream.Stream;
+import org.hilger.math.Interval;
+import org.hilger.report.Markup;
+import org.hilger.verify.Judgement;
 
 /** The findings for a program. Fields may be added, but none ever changes. */
 final class JsonReport {
@@ -23,16 +23,35 @@ final class JsonReport {
   static String document(JsonArray files) {
     JsonObject document = new JsonObject();
     document.add("files", files);
-    return new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create().toJson(document);
+    return new GsonBuilder()
+        .setPrettyPrinting()
+        .serializeNulls()
+        .disableHtmlEscaping()
+        .create()
+        .toJson(document);
   }
 
   static JsonObject of(CheckedFile file) {
     JsonObject report = new JsonObject();
     report.addProperty("path", file.path().toString());
     report.add("diagnostics", array(file.diagnostics().stream().map(JsonReport::diagnostic)));
-    report.add("verdicts", array(file.result().stream().flatMap(r -> r.findings().judgements().stream().map(j -> verdict(j, r)))));
+    report.add(
+        "verdicts",
+        array(
+            file.result().stream()
+                .flatMap(r -> r.findings().judgements().stream().map(j -> verdict(j, r)))));
     JsonObject ranges = new JsonObject();
-    file.result().ifPresent(result -> result.analysis().model().states().forEach(state -> ranges.add(state.name(), range(result.findings().rangeAlongRun(state)))));
+    file.result()
+        .ifPresent(
+            result ->
+                result
+                    .analysis()
+                    .model()
+                    .states()
+                    .forEach(
+                        state ->
+                            ranges.add(
+                                state.name(), range(result.findings().rangeAlongRun(state)))));
     report.add("ranges", ranges);
     return report;
   }
@@ -70,7 +89,11 @@ final class JsonReport {
     json.addProperty("label", Lens.nameOf(judgement.assertion()));
     json.addProperty("verdict", judgement.verdict().id());
     json.addProperty("summary", judgement.summary());
-    json.add("derivation", array(judgement.derivation().stream().map(line -> new JsonPrimitive(Markup.PLAIN.render(line)))));
+    json.add(
+        "derivation",
+        array(
+            judgement.derivation().stream()
+                .map(line -> new JsonPrimitive(Markup.PLAIN.render(line)))));
     return json;
   }
 
@@ -83,7 +106,10 @@ final class JsonReport {
 
   /** A number that is infinite or unknown is null. */
   private static JsonElement number(Optional<Double> value) {
-    return value.filter(Double::isFinite).<JsonElement>map(JsonPrimitive::new).orElse(JsonNull.INSTANCE);
+    return value
+        .filter(Double::isFinite)
+        .<JsonElement>map(JsonPrimitive::new)
+        .orElse(JsonNull.INSTANCE);
   }
 
   private static JsonArray array(Stream<? extends JsonElement> elements) {

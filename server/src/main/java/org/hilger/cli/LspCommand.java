@@ -1,17 +1,19 @@
 package org.hilger.cli;
 
-import java.util.concurrent.Callable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import org.hilger.lsp.HilgerServer;
 import java.io.OutputStream;
-
+import java.util.concurrent.Callable;
+import org.hilger.lsp.HilgerServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "lsp", description = "Runs the language server on standard input and output.")
 final class LspCommand implements Callable<Integer> {
-  @Option(names = "--stdio", hidden = true, description = "Many editors pass this; there is no other channel.")
+  @Option(
+      names = "--stdio",
+      hidden = true,
+      description = "Many editors pass this; there is no other channel.")
   boolean stdio;
 
   @Override

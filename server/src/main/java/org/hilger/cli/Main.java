@@ -1,14 +1,13 @@
 package org.hilger.cli;
 
-import org.hilger.analysis.DeepStack;
-import org.hilger.verify.Guard;
-import org.hilger.lsp.HilgerServer;
-import java.util.Objects;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.hilger.analysis.DeepStack;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
-import java.io.UncheckedIOException;
-
+import org.hilger.lsp.HilgerServer;
+import org.hilger.verify.Guard;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -22,7 +21,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    footer = "%nExit status: 0 fine, 1 the model has an error or the run failed, 2 wrong usage or an unreadable file.")
+    footer =
+        "%nExit status: 0 fine, 1 the model has an error or the run failed, 2 wrong usage or an unreadable file.")
 public final class Main {
   static final int FINE = 0;
   static final int FAILED = 1;
@@ -50,7 +50,9 @@ public final class Main {
             .setErr(terminal.err())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.hasColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+            .setColorScheme(
+                CommandLine.Help.defaultColorScheme(
+                    terminal.hasColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
             .setParameterExceptionHandler((problem, unused) -> misused(problem, terminal))
             .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, terminal));
     try {
@@ -65,7 +67,9 @@ public final class Main {
   private static int misused(ParameterException problem, Terminal terminal) {
     terminal.complain(String.valueOf(problem.getMessage()));
     UnmatchedArgumentException.printSuggestions(problem, terminal.err());
-    terminal.err().println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    terminal
+        .err()
+        .println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return MISUSED;
   }
 

@@ -1,41 +1,52 @@
 package org.hilger.cli;
 
-import org.hilger.analysis.Analysis;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.hilger.diagnostic.Code;
-import org.hilger.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.hilger.analysis.Analysis;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.Source;
+import org.hilger.diagnostic.Span;
 import org.hilger.model.Overrides;
 import org.hilger.syntax.Parser;
-import java.nio.file.Path;
-import org.hilger.diagnostic.Source;
 import org.hilger.syntax.SourceFiles;
-import org.hilger.diagnostic.Span;
 import org.hilger.syntax.Statement;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a model, and the reading itself. */
 final class ModelOptions {
-  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Gives a parameter or an initial state another value.")
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Gives a parameter or an initial state another value.")
   private List<String> settings = new ArrayList<>();
 
-  @Option(names = "--timescale", paramLabel = "SET", description = "Replaces the time scale, as in '0.5*Z' or 'Z from 1'.")
+  @Option(
+      names = "--timescale",
+      paramLabel = "SET",
+      description = "Replaces the time scale, as in '0.5*Z' or 'Z from 1'.")
   private @Nullable String timescale;
 
   /** Throws {@link Refusal} if the file cannot be read or an option does not fit it. */
   Analysis analyse(Path file) {
     List<Diagnostic> errors = new ArrayList<>();
-    List<Source> texts = new ArrayList<>(settings.stream().map(text -> Source.ofText("--set", text)).toList());
-    List<Statement.Setting> values = texts.stream().flatMap(text -> Parser.setting(text, errors).stream()).toList();
-    Optional<Source> scale = Optional.ofNullable(timescale).map(text -> Source.ofText("--timescale", text));
+    List<Source> texts =
+        new ArrayList<>(settings.stream().map(text -> Source.ofText("--set", text)).toList());
+    List<Statement.Setting> values =
+        texts.stream().flatMap(text -> Parser.setting(text, errors).stream()).toList();
+    Optional<Source> scale =
+        Optional.ofNullable(timescale).map(text -> Source.ofText("--timescale", text));
     scale.ifPresent(texts::add);
-    Overrides overrides = new Overrides(values, Map.of(), scale.map(text -> Parser.timescale(text, errors)));
+    Overrides overrides =
+        new Overrides(values, Map.of(), scale.map(text -> Parser.timescale(text, errors)));
     Analysis analysis = Analysis.of(read(file), SourceFiles::read, overrides);
-    analysis.diagnostics().stream().filter(d -> d.isError() && texts.contains(d.span().source())).forEach(errors::add);
+    analysis.diagnostics().stream()
+        .filter(d -> d.isError() && texts.contains(d.span().source()))
+        .forEach(errors::add);
     if (!errors.isEmpty()) {
       throw new Refusal(Main.MISUSED, errors);
     }
@@ -57,7 +68,8 @@ final class ModelOptions {
       return SourceFiles.read(file);
     } catch (SourceFiles.Unreadable e) {
       Diagnostic finding = e.at(new Span(Source.ofFile(file, ""), 0, 0), file.toString());
-      throw new Refusal(finding.code() == Code.UNREADABLE_FILE ? Main.MISUSED : Main.FAILED, List.of(finding));
+      throw new Refusal(
+          finding.code() == Code.UNREADABLE_FILE ? Main.MISUSED : Main.FAILED, List.of(finding));
     }
   }
 }

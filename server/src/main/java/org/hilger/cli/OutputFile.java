@@ -1,14 +1,13 @@
 package org.hilger.cli;
 
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.io.Writer;
-
-import java.nio.file.FileSystemException;
 import java.nio.file.attribute.PosixFileAttributeView;
 
 /** A file that takes the place of its target only once it is complete. */
@@ -35,7 +34,8 @@ final class OutputFile implements AutoCloseable {
     if (problem instanceof AccessDeniedException) {
       return "permission denied";
     }
-    return String.valueOf(problem instanceof FileSystemException system ? system.getReason() : problem.getMessage());
+    return String.valueOf(
+        problem instanceof FileSystemException system ? system.getReason() : problem.getMessage());
   }
 
   Writer writer() {
@@ -44,7 +44,8 @@ final class OutputFile implements AutoCloseable {
 
   void commit() throws IOException {
     writer.close();
-    if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+    if (Files.exists(target)
+        && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
       Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
     }
     Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

@@ -1,7 +1,7 @@
 package org.hilger.cli;
 
-import org.hilger.diagnostic.Diagnostic;
 import java.util.List;
+import org.hilger.diagnostic.Diagnostic;
 
 /** Ends a command before it has done anything, with findings for standard error. */
 final class Refusal extends RuntimeException {

@@ -1,25 +1,24 @@
 package org.hilger.cli;
 
-import org.hilger.analysis.Analysis;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.hilger.report.CsvWriter;
-import org.hilger.diagnostic.DiagnosticException;
-import org.hilger.report.HtmlPlot;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.hilger.solve.Outcome;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.hilger.analysis.Analysis;
 import org.hilger.analysis.Plot;
 import org.hilger.analysis.RunJob;
 import org.hilger.analysis.RunRequest;
+import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.diagnostic.Source;
+import org.hilger.report.CsvWriter;
+import org.hilger.report.HtmlPlot;
+import org.hilger.solve.Outcome;
 import org.hilger.solve.StepLimit;
-import java.io.Writer;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +43,10 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(names = "--show", paramLabel = "EXPR", description = "Adds a column.")
   private List<String> shown = new ArrayList<>();
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "A .csv file, or an .html page of plots.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "A .csv file, or an .html page of plots.")
   private @Nullable Path output;
 
   @Mixin private ModelOptions options = new ModelOptions();
@@ -63,12 +65,16 @@ final class SimulateCommand implements Callable<Integer> {
     Analysis analysis = options.analyseSound(file);
     int runs = analysis.model().runs().size();
     if (run < 1 || run > runs) {
-      terminal.complain("--run counts from 1, and this model has " + runs + (runs == 1 ? " run" : " runs"));
+      terminal.complain(
+          "--run counts from 1, and this model has " + runs + (runs == 1 ? " run" : " runs"));
       return Main.MISUSED;
     }
     RunJob job = job(analysis);
     try {
-      return report(output == null ? writeCsv(job, terminal.out()) : writeFile(job, output, name.endsWith(".csv")));
+      return report(
+          output == null
+              ? writeCsv(job, terminal.out())
+              : writeFile(job, output, name.endsWith(".csv")));
     } catch (IOException e) {
       terminal.complain("cannot write " + output + ": " + OutputFile.reason(e));
       return Main.MISUSED;

@@ -1,28 +1,32 @@
 package org.hilger.cli;
 
 import java.io.BufferedWriter;
-import org.hilger.diagnostic.Diagnostic;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import org.hilger.diagnostic.Diagnostic;
 
-/** Standard output for results and standard error for all else, both in UTF-8 whatever the locale. */
+/**
+ * Standard output for results and standard error for all else, both in UTF-8 whatever the locale.
+ */
 record Terminal(Writer out, PrintWriter err, boolean hasColour) {
   static Terminal standard() {
     boolean colour =
         System.console() != null
             && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
             && !"dumb".equals(System.getenv("TERM"));
-    return new Terminal(writerOn(FileDescriptor.out), new PrintWriter(writerOn(FileDescriptor.err), true), colour);
+    return new Terminal(
+        writerOn(FileDescriptor.out), new PrintWriter(writerOn(FileDescriptor.err), true), colour);
   }
 
   private static Writer writerOn(FileDescriptor stream) {
-    return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16);
+    return new BufferedWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16);
   }
 
   /** Replaces the control characters in a user's text, which could otherwise steer the terminal. */

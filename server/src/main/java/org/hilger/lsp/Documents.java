@@ -1,30 +1,31 @@
 package org.hilger.lsp;
 
-import org.hilger.analysis.Analysis;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import org.hilger.analysis.DeepStack;
-import org.hilger.diagnostic.Diagnostic;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import org.hilger.analysis.Findings;
-import org.hilger.verify.Guard;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hilger.model.Overrides;
-import java.nio.file.Path;
-import org.hilger.diagnostic.Source;
-import org.hilger.syntax.SourceFiles;
-import org.hilger.diagnostic.Span;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.hilger.analysis.Analysis;
+import org.hilger.analysis.DeepStack;
+import org.hilger.analysis.Findings;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.Source;
+import org.hilger.diagnostic.Span;
+import org.hilger.model.Overrides;
+import org.hilger.syntax.SourceFiles;
+import org.hilger.verify.Guard;
 
 /** The open documents. Each edit starts a check at once, and cancels the one before it. */
 final class Documents {
-  /** If verifying takes longer, the text's own findings go out first. Always doing so would flicker. */
+  /**
+   * If verifying takes longer, the text's own findings go out first. Always doing so would flicker.
+   */
   private static final long TEXT_FIRST_AFTER_MS = 25;
 
   private final Editor editor;
@@ -57,7 +58,10 @@ final class Documents {
   /** Checks again the open documents that extend this file. */
   synchronized void fileChanged(String uri) {
     Path file = Positions.pathOf(uri).orElse(null);
-    List<Snapshot> heirs = open.values().stream().filter(s -> file != null && !s.uri().equals(uri) && s.mayExtend(file)).toList();
+    List<Snapshot> heirs =
+        open.values().stream()
+            .filter(s -> file != null && !s.uri().equals(uri) && s.mayExtend(file))
+            .toList();
     for (Snapshot heir : heirs) {
       Snapshot again = new Snapshot(heir.uri(), heir.version(), heir.source().text());
       again.markLensesOutdated();
@@ -71,7 +75,11 @@ final class Documents {
   /** An open file's unsaved text, or else the text on disk. */
   Source read(Path path) throws SourceFiles.Unreadable {
     Optional<Path> wanted = Optional.of(path.toAbsolutePath().normalize());
-    Optional<Source> unsaved = open.values().stream().map(Snapshot::source).filter(s -> s.path().equals(wanted)).findFirst();
+    Optional<Source> unsaved =
+        open.values().stream()
+            .map(Snapshot::source)
+            .filter(s -> s.path().equals(wanted))
+            .findFirst();
     if (unsaved.isEmpty()) {
       return SourceFiles.read(path);
     }
@@ -91,7 +99,8 @@ final class Documents {
     try {
       Analysis analysis = Analysis.of(snapshot.source(), this::read, Overrides.NONE);
       snapshot.analysis().complete(analysis);
-      CompletableFuture.delayedExecutor(TEXT_FIRST_AFTER_MS, TimeUnit.MILLISECONDS, Runnable::run).execute(() -> publishText(snapshot, analysis));
+      CompletableFuture.delayedExecutor(TEXT_FIRST_AFTER_MS, TimeUnit.MILLISECONDS, Runnable::run)
+          .execute(() -> publishText(snapshot, analysis));
       Findings findings = analysis.verify();
       snapshot.findings().complete(findings);
       publish(snapshot, findings.diagnostics());
@@ -116,7 +125,13 @@ final class Documents {
   /** Under the lock, so that nothing goes out for a text once the next one has come in. */
   private synchronized void publish(Snapshot snapshot, List<Diagnostic> diagnostics) {
     if (snapshot.equals(open.get(snapshot.uri()))) {
-      editor.client().publishDiagnostics(new PublishDiagnosticsParams(snapshot.uri(), Positions.convert(diagnostics, snapshot, editor), snapshot.version()));
+      editor
+          .client()
+          .publishDiagnostics(
+              new PublishDiagnosticsParams(
+                  snapshot.uri(),
+                  Positions.convert(diagnostics, snapshot, editor),
+                  snapshot.version()));
     }
   }
 

@@ -1,16 +1,15 @@
 package org.hilger.lsp;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-
-import com.google.gson.Gson;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
 
 /** The client, and what it has said that it can take. */
 final class Editor {
@@ -25,7 +24,8 @@ final class Editor {
   void introduce(InitializeParams params) {
     // As a tree, since any level of the capabilities may be missing.
     capabilities = new Gson().toJsonTree(params.getCapabilities());
-    options = params.getInitializationOptions() instanceof JsonElement json ? json : JsonNull.INSTANCE;
+    options =
+        params.getInitializationOptions() instanceof JsonElement json ? json : JsonNull.INSTANCE;
   }
 
   LanguageClient client() {
@@ -68,7 +68,10 @@ final class Editor {
   private static JsonElement at(JsonElement root, String... path) {
     JsonElement element = root;
     for (String key : path) {
-      element = element instanceof JsonObject object && object.has(key) ? object.get(key) : JsonNull.INSTANCE;
+      element =
+          element instanceof JsonObject object && object.has(key)
+              ? object.get(key)
+              : JsonNull.INSTANCE;
     }
     return element;
   }

@@ -4,18 +4,17 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import org.hilger.analysis.DeepStack;
-import org.hilger.diagnostic.Diagnostic;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.hilger.verify.Guard;
-import org.hilger.diagnostic.Source;
-import org.hilger.diagnostic.Span;
-
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.hilger.analysis.DeepStack;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.Source;
+import org.hilger.diagnostic.Span;
+import org.hilger.verify.Guard;
 
 /** Runs requests off the thread that reads messages, so that a long one holds up no other. */
 final class Futures {
@@ -23,11 +22,15 @@ final class Futures {
 
   private Futures() {}
 
-  /** Cancelling the answer interrupts the work. Whatever else goes wrong becomes an error response. */
+  /**
+   * Cancelling the answer interrupts the work. Whatever else goes wrong becomes an error response.
+   */
   static <T> CompletableFuture<T> answer(Callable<T> work) {
     CompletableFuture<T> answer = new CompletableFuture<>();
     Future<?> task = REQUESTS.submit(() -> complete(answer, work));
-    detach(answer.whenComplete((result, problem) -> task.cancel(problem instanceof CancellationException)));
+    detach(
+        answer.whenComplete(
+            (result, problem) -> task.cancel(problem instanceof CancellationException)));
     return answer;
   }
 
@@ -40,8 +43,12 @@ final class Futures {
       answer.cancel(false);
     } catch (Exception | VirtualMachineError e) {
       Diagnostic finding = Guard.findingFor(e, new Span(Source.ofText("", ""), 0, 0));
-      String place = finding.span().source().path().isPresent() ? "line " + finding.span().line() + ": " : "";
-      answer.completeExceptionally(error(ResponseErrorCode.RequestFailed, place + finding.message() + " [" + finding.code().id() + "]"));
+      String place =
+          finding.span().source().path().isPresent() ? "line " + finding.span().line() + ": " : "";
+      answer.completeExceptionally(
+          error(
+              ResponseErrorCode.RequestFailed,
+              place + finding.message() + " [" + finding.code().id() + "]"));
     }
   }
 
@@ -55,7 +62,9 @@ final class Futures {
     future.whenComplete(
         (result, problem) -> {
           Throwable cause = problem instanceof CompletionException ? problem.getCause() : problem;
-          if (cause != null && !(cause instanceof CancellationException || cause instanceof ResponseErrorException)) {
+          if (cause != null
+              && !(cause instanceof CancellationException
+                  || cause instanceof ResponseErrorException)) {
             System.err.println("hilger: " + cause);
           }
         });

@@ -1,17 +1,15 @@
 package org.hilger.lsp;
 
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.hilger.analysis.DeepStack;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.io.OutputStream;
-
 import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
@@ -33,6 +31,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.hilger.analysis.DeepStack;
 
 /** The server's life cycle, and what it offers. */
 public final class HilgerServer implements LanguageServer {
@@ -49,7 +48,8 @@ public final class HilgerServer implements LanguageServer {
   public static int serve(InputStream in, OutputStream out) {
     HilgerServer server = new HilgerServer();
     ExecutorService reader = Executors.newCachedThreadPool(DeepStack::thread);
-    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, reader, consumer -> consumer);
+    Launcher<LanguageClient> launcher =
+        LSPLauncher.createServerLauncher(server, in, out, reader, consumer -> consumer);
     server.editor.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     reader.execute(() -> server.exitAfter(listening));
@@ -57,7 +57,8 @@ public final class HilgerServer implements LanguageServer {
   }
 
   public static String version() {
-    return Objects.requireNonNullElse(HilgerServer.class.getPackage().getImplementationVersion(), "unpackaged");
+    return Objects.requireNonNullElse(
+        HilgerServer.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
   private void exitAfter(Future<Void> listening) {
@@ -81,7 +82,8 @@ public final class HilgerServer implements LanguageServer {
     offer.setHoverProvider(true);
     offer.setCodeLensProvider(new CodeLensOptions(false));
     offer.setExecuteCommandProvider(new ExecuteCommandOptions(Workspace.COMMANDS));
-    return CompletableFuture.completedFuture(new InitializeResult(offer, new ServerInfo("Hilger", version())));
+    return CompletableFuture.completedFuture(
+        new InitializeResult(offer, new ServerInfo("Hilger", version())));
   }
 
   private void exitWith(ProcessHandle parent) {
@@ -91,9 +93,13 @@ public final class HilgerServer implements LanguageServer {
   @Override
   public void initialized(InitializedParams params) {
     if (editor.watchesFiles()) {
-      var models = new DidChangeWatchedFilesRegistrationOptions(List.of(new FileSystemWatcher(Either.forLeft("**/*.hilger"))));
-      var registration = new Registration("hilger-files", "workspace/didChangeWatchedFiles", models);
-      Futures.detach(editor.client().registerCapability(new RegistrationParams(List.of(registration))));
+      var models =
+          new DidChangeWatchedFilesRegistrationOptions(
+              List.of(new FileSystemWatcher(Either.forLeft("**/*.hilger"))));
+      var registration =
+          new Registration("hilger-files", "workspace/didChangeWatchedFiles", models);
+      Futures.detach(
+          editor.client().registerCapability(new RegistrationParams(List.of(registration))));
     }
   }
 

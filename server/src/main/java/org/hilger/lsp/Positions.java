@@ -1,21 +1,20 @@
 package org.hilger.lsp;
 
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.hilger.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.hilger.diagnostic.Source;
-import org.hilger.diagnostic.Span;
-import java.net.URI;
-
-import java.nio.file.FileSystemNotFoundException;
-import java.net.URISyntaxException;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.Source;
+import org.hilger.diagnostic.Span;
 
 /** Converts between Hilger's places and findings and the protocol's. */
 final class Positions {
@@ -28,7 +27,9 @@ final class Positions {
     try {
       // Some editors leave spaces and accents in a URI as they are.
       URI parsed = new URI(new URI(uri.replace(" ", "%20")).toASCIIString());
-      return "file".equalsIgnoreCase(parsed.getScheme()) ? Optional.of(Path.of(parsed).normalize()) : Optional.empty();
+      return "file".equalsIgnoreCase(parsed.getScheme())
+          ? Optional.of(Path.of(parsed).normalize())
+          : Optional.empty();
     } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException e) {
       return Optional.empty();
     }
@@ -41,7 +42,8 @@ final class Positions {
   }
 
   static Range rangeOf(Span span) {
-    return new Range(positionOf(span.start(), span.source()), positionOf(span.end(), span.source()));
+    return new Range(
+        positionOf(span.start(), span.source()), positionOf(span.end(), span.source()));
   }
 
   private static Position positionOf(int offset, Source source) {
@@ -49,17 +51,24 @@ final class Positions {
     return new Position(line, offset - source.lineStart(line));
   }
 
-  static List<org.eclipse.lsp4j.Diagnostic> convert(List<Diagnostic> diagnostics, Snapshot snapshot, Editor editor) {
-    return diagnostics.stream().limit(MAX_DIAGNOSTICS).map(diagnostic -> convert(diagnostic, snapshot, editor)).toList();
+  static List<org.eclipse.lsp4j.Diagnostic> convert(
+      List<Diagnostic> diagnostics, Snapshot snapshot, Editor editor) {
+    return diagnostics.stream()
+        .limit(MAX_DIAGNOSTICS)
+        .map(diagnostic -> convert(diagnostic, snapshot, editor))
+        .toList();
   }
 
-  private static org.eclipse.lsp4j.Diagnostic convert(Diagnostic diagnostic, Snapshot snapshot, Editor editor) {
+  private static org.eclipse.lsp4j.Diagnostic convert(
+      Diagnostic diagnostic, Snapshot snapshot, Editor editor) {
     StringBuilder message = new StringBuilder(diagnostic.fullMessage());
     List<DiagnosticRelatedInformation> links = new ArrayList<>();
     for (Diagnostic.Related related : diagnostic.related()) {
       Optional<String> uri = uriOf(related.span().source(), snapshot, editor);
       if (editor.takesRelatedInformation() && uri.isPresent()) {
-        links.add(new DiagnosticRelatedInformation(new Location(uri.get(), rangeOf(related.span())), related.message()));
+        links.add(
+            new DiagnosticRelatedInformation(
+                new Location(uri.get(), rangeOf(related.span())), related.message()));
       } else if (!related.span().source().equals(snapshot.source())) {
         message.append('\n').append(related.message());
       }
@@ -70,7 +79,13 @@ final class Positions {
           case WARNING -> DiagnosticSeverity.Warning;
           case INFORMATION -> DiagnosticSeverity.Information;
         };
-    var converted = new org.eclipse.lsp4j.Diagnostic(rangeOf(diagnostic.span()), message.toString(), severity, "hilger", diagnostic.code().id());
+    var converted =
+        new org.eclipse.lsp4j.Diagnostic(
+            rangeOf(diagnostic.span()),
+            message.toString(),
+            severity,
+            "hilger",
+            diagnostic.code().id());
     if (!links.isEmpty()) {
       converted.setRelatedInformation(links);
     }
@@ -79,8 +94,12 @@ final class Positions {
 
   private static Optional<String> uriOf(Source source, Snapshot snapshot, Editor editor) {
     if (source.isLibrary()) {
-      return editor.opensLibrarySources() ? Optional.of("hilger-library:/" + source.name() + ".hilger") : Optional.empty();
+      return editor.opensLibrarySources()
+          ? Optional.of("hilger-library:/" + source.name() + ".hilger")
+          : Optional.empty();
     }
-    return source.equals(snapshot.source()) ? Optional.of(snapshot.uri()) : source.path().map(path -> path.toUri().toString());
+    return source.equals(snapshot.source())
+        ? Optional.of(snapshot.uri())
+        : source.path().map(path -> path.toUri().toString());
   }
 }

@@ -1,34 +1,33 @@
 package org.hilger.lsp;
 
-import org.hilger.analysis.Analysis;
-import java.util.ArrayList;
-import org.hilger.diagnostic.Cancellation;
-import org.hilger.report.CsvWriter;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.diagnostic.DiagnosticException;
-import java.nio.file.Files;
-import org.hilger.report.HtmlPlot;
-import java.io.IOException;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.hilger.model.Overrides;
-import org.hilger.syntax.Parser;
-import java.nio.file.Path;
+import org.eclipse.lsp4j.ShowDocumentParams;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.hilger.analysis.Analysis;
 import org.hilger.analysis.Plot;
 import org.hilger.analysis.RunJob;
 import org.hilger.analysis.RunRequest;
+import org.hilger.diagnostic.Cancellation;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.diagnostic.Source;
+import org.hilger.model.Overrides;
+import org.hilger.report.CsvWriter;
+import org.hilger.report.HtmlPlot;
+import org.hilger.syntax.Parser;
 import org.hilger.syntax.SourceFiles;
 import org.hilger.syntax.Statement;
-
-import org.eclipse.lsp4j.ShowDocumentParams;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the runs that an editor asks for. */
 final class Simulations {
@@ -52,7 +51,10 @@ final class Simulations {
 
   Map<String, Object> simulate(String uri, JsonObject argument) throws IOException {
     Analysis analysis = Analysis.of(sourceOf(uri), documents::read, overrides(argument.get("set")));
-    RunJob job = new RunJob(analysis, RunRequest.inEditor(runIndex(argument.get("run"), analysis.model().runs().size())));
+    RunJob job =
+        new RunJob(
+            analysis,
+            RunRequest.inEditor(runIndex(argument.get("run"), analysis.model().runs().size())));
     Plot plot = Plot.of(job);
     if (plot.rows().isEmpty()) {
       throw new DiagnosticException(plot.outcome().failure().orElseThrow());
@@ -73,7 +75,9 @@ final class Simulations {
     if (last == null || last.cells > MAX_CELLS_EXPORTED) {
       throw Futures.error(
           ResponseErrorCode.RequestFailed,
-          last == null ? "simulate this model first" : "this run has more than 2 million numbers; export it with hilger simulate -o FILE.csv");
+          last == null
+              ? "simulate this model first"
+              : "this run has more than 2 million numbers; export it with hilger simulate -o FILE.csv");
     }
     StringBuilder csv = new StringBuilder();
     last.job.run(new CsvWriter(csv, last.job.columns()));
@@ -93,7 +97,11 @@ final class Simulations {
   private Source sourceOf(String uri) {
     Optional<Snapshot> open = documents.find(uri);
     try {
-      return open.isPresent() ? open.get().source() : documents.read(Positions.pathOf(uri).orElseThrow(() -> Workspace.invalid("this document is not open")));
+      return open.isPresent()
+          ? open.get().source()
+          : documents.read(
+              Positions.pathOf(uri)
+                  .orElseThrow(() -> Workspace.invalid("this document is not open")));
     } catch (SourceFiles.Unreadable e) {
       throw Workspace.invalid("cannot read " + uri + ": " + e.getMessage());
     }
@@ -103,9 +111,11 @@ final class Simulations {
     if (run == null || run.isJsonNull()) {
       return 0;
     }
-    double index = run instanceof JsonPrimitive number && number.isNumber() ? number.getAsDouble() : -1;
+    double index =
+        run instanceof JsonPrimitive number && number.isNumber() ? number.getAsDouble() : -1;
     if (index < 0 || index >= runs || index != Math.rint(index)) {
-      throw Workspace.invalid("\"run\" counts from 0, and this model has " + runs + (runs == 1 ? " run" : " runs"));
+      throw Workspace.invalid(
+          "\"run\" counts from 0, and this model has " + runs + (runs == 1 ? " run" : " runs"));
     }
     return (int) index;
   }
@@ -114,12 +124,18 @@ final class Simulations {
     if (set == null || set.isJsonNull()) {
       return Overrides.NONE;
     }
-    if (!(set instanceof JsonObject values) || !values.asMap().values().stream().allMatch(JsonElement::isJsonPrimitive)) {
+    if (!(set instanceof JsonObject values)
+        || !values.asMap().values().stream().allMatch(JsonElement::isJsonPrimitive)) {
       throw Workspace.invalid("\"set\" takes an object of names and numbers");
     }
     List<Diagnostic> errors = new ArrayList<>();
     List<Statement.Setting> settings = new ArrayList<>();
-    values.asMap().forEach((name, value) -> Parser.setting(Source.ofText("set", name + " = " + value.getAsString()), errors).ifPresent(settings::add));
+    values
+        .asMap()
+        .forEach(
+            (name, value) ->
+                Parser.setting(Source.ofText("set", name + " = " + value.getAsString()), errors)
+                    .ifPresent(settings::add));
     if (!errors.isEmpty()) {
       throw Workspace.invalid("in \"set\": " + errors.get(0).message());
     }
@@ -146,7 +162,13 @@ final class Simulations {
     answer.put("thinned", plot.isThinned());
     answer.put("totalRows", plot.totalRows());
     answer.put("notes", plot.outcome().notes());
-    plot.outcome().failure().ifPresent(failure -> answer.put("failure", Map.of("code", failure.code().id(), "message", failure.fullMessage())));
+    plot.outcome()
+        .failure()
+        .ifPresent(
+            failure ->
+                answer.put(
+                    "failure",
+                    Map.of("code", failure.code().id(), "message", failure.fullMessage())));
     return answer;
   }
 }

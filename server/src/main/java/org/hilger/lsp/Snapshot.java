@@ -1,12 +1,12 @@
 package org.hilger.lsp;
 
-import org.hilger.analysis.Analysis;
-import java.util.concurrent.CompletableFuture;
-import org.hilger.analysis.Findings;
-import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import org.hilger.analysis.Analysis;
+import org.hilger.analysis.Findings;
 import org.hilger.diagnostic.Source;
+import org.jspecify.annotations.Nullable;
 
 /** One version of an open document, and what is known of it so far. */
 final class Snapshot {
@@ -21,7 +21,10 @@ final class Snapshot {
   Snapshot(String uri, int version, String text) {
     this.uri = uri;
     this.version = version;
-    source = Positions.pathOf(uri).map(path -> Source.ofFile(path, text)).orElseGet(() -> Source.ofText(uri.substring(uri.indexOf(':') + 1), text));
+    source =
+        Positions.pathOf(uri)
+            .map(path -> Source.ofFile(path, text))
+            .orElseGet(() -> Source.ofText(uri.substring(uri.indexOf(':') + 1), text));
   }
 
   String uri() {
@@ -60,7 +63,9 @@ final class Snapshot {
 
   /** True also while its bases are not known yet. */
   boolean mayExtend(Path file) {
-    return !analysis.isDone() || analysis.isCompletedExceptionally() || analysis.join().model().lineage().basePaths().contains(file);
+    return !analysis.isDone()
+        || analysis.isCompletedExceptionally()
+        || analysis.join().model().lineage().basePaths().contains(file);
   }
 
   /** The editor shows lenses that the findings will outdate, and will not ask again by itself. */

@@ -1,22 +1,14 @@
 package org.hilger.lsp;
 
-import org.hilger.analysis.Analysis;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import org.hilger.analysis.Explanation;
-import org.hilger.analysis.Findings;
-import org.hilger.analysis.Lens;
-import java.util.List;
-import java.util.Map;
-import org.hilger.report.Markup;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import org.hilger.diagnostic.Source;
 import java.util.concurrent.TimeUnit;
-
 import java.util.concurrent.TimeoutException;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
@@ -34,6 +26,13 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.hilger.analysis.Analysis;
+import org.hilger.analysis.Explanation;
+import org.hilger.analysis.Findings;
+import org.hilger.analysis.Lens;
+import org.hilger.diagnostic.Source;
+import org.hilger.report.Markup;
+import org.jspecify.annotations.Nullable;
 
 /** Follows the text of documents, and answers hovers and code lenses. */
 final class TextDocuments implements TextDocumentService {
@@ -65,14 +64,23 @@ final class TextDocuments implements TextDocumentService {
     Optional<Snapshot> before = documents.find(uri);
     String text = before.map(snapshot -> snapshot.source().text()).orElse("");
     for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
-      text = change.getRange() == null ? change.getText() : replace(text, change.getRange(), change.getText());
+      text =
+          change.getRange() == null
+              ? change.getText()
+              : replace(text, change.getRange(), change.getText());
     }
-    documents.put(uri, Objects.requireNonNullElse(params.getTextDocument().getVersion(), before.map(Snapshot::version).orElse(0)), text);
+    documents.put(
+        uri,
+        Objects.requireNonNullElse(
+            params.getTextDocument().getVersion(), before.map(Snapshot::version).orElse(0)),
+        text);
   }
 
   private static String replace(String text, Range range, String inserted) {
     Source source = Source.ofText("", text);
-    return text.substring(0, Positions.offsetOf(range.getStart(), source)) + inserted + text.substring(Positions.offsetOf(range.getEnd(), source));
+    return text.substring(0, Positions.offsetOf(range.getStart(), source))
+        + inserted
+        + text.substring(Positions.offsetOf(range.getEnd(), source));
   }
 
   @Override
@@ -87,16 +95,24 @@ final class TextDocuments implements TextDocumentService {
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
     return Futures.<@Nullable Hover>answer(
-        () -> await(params.getTextDocument().getUri(), HOVER_PATIENCE_MS).flatMap(known -> hover(known, params.getPosition())).orElse(null));
+        () ->
+            await(params.getTextDocument().getUri(), HOVER_PATIENCE_MS)
+                .flatMap(known -> hover(known, params.getPosition()))
+                .orElse(null));
   }
 
   private Optional<Hover> hover(Known known, Position position) {
     boolean markdown = editor.takesMarkdown();
-    return Explanation.at(known.analysis, known.findings, Positions.offsetOf(position, known.snapshot.source()))
+    return Explanation.at(
+            known.analysis, known.findings, Positions.offsetOf(position, known.snapshot.source()))
         .map(
             explanation -> {
-              String text = (markdown ? Markup.MARKDOWN : Markup.PLAIN).render(explanation.heading(), explanation.lines());
-              return new Hover(new MarkupContent(markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, text), Positions.rangeOf(explanation.span()));
+              String text =
+                  (markdown ? Markup.MARKDOWN : Markup.PLAIN)
+                      .render(explanation.heading(), explanation.lines());
+              return new Hover(
+                  new MarkupContent(markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, text),
+                  Positions.rangeOf(explanation.span()));
             });
   }
 
@@ -104,7 +120,11 @@ final class TextDocuments implements TextDocumentService {
   public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
     // A client that cannot be told to ask again would show "checking" for ever.
     long patience = editor.refreshesLenses() ? LENS_PATIENCE_MS : Long.MAX_VALUE;
-    return Futures.answer(() -> await(params.getTextDocument().getUri(), patience).map(TextDocuments::lenses).orElse(List.of()));
+    return Futures.answer(
+        () ->
+            await(params.getTextDocument().getUri(), patience)
+                .map(TextDocuments::lenses)
+                .orElse(List.of()));
   }
 
   private static List<CodeLens> lenses(Known known) {
@@ -113,7 +133,8 @@ final class TextDocuments implements TextDocumentService {
       known.snapshot.markLensesOutdated();
       // They may have come in just before the mark.
       CompletableFuture<Findings> late = known.snapshot.findings();
-      findings = late.isDone() && !late.isCompletedExceptionally() ? Optional.of(late.join()) : findings;
+      findings =
+          late.isDone() && !late.isCompletedExceptionally() ? Optional.of(late.join()) : findings;
     }
     List<CodeLens> lenses = new ArrayList<>();
     for (Lens lens : Lens.of(known.analysis, findings)) {
@@ -121,7 +142,8 @@ final class TextDocuments implements TextDocumentService {
       Command command = new Command(lens.title().replace("$(", "$\u200B("), "");
       if (lens.run().isPresent()) {
         command.setCommand(Workspace.SIMULATE);
-        command.setArguments(List.of(Map.of("uri", known.snapshot.uri(), "run", lens.run().getAsInt())));
+        command.setArguments(
+            List.of(Map.of("uri", known.snapshot.uri(), "run", lens.run().getAsInt())));
       }
       Position start = Positions.rangeOf(lens.span()).getStart();
       lenses.add(new CodeLens(new Range(start, start), command, null));
@@ -130,11 +152,15 @@ final class TextDocuments implements TextDocumentService {
   }
 
   /** What is known of the newest text. An edit during the wait moves it on to the next text. */
-  private Optional<Known> await(String uri, long patience) throws InterruptedException, ExecutionException {
+  private Optional<Known> await(String uri, long patience)
+      throws InterruptedException, ExecutionException {
     Snapshot tried = null;
-    for (Snapshot snapshot = documents.find(uri).orElse(null); snapshot != null && !snapshot.equals(tried); snapshot = documents.find(uri).orElse(null)) {
+    for (Snapshot snapshot = documents.find(uri).orElse(null);
+        snapshot != null && !snapshot.equals(tried);
+        snapshot = documents.find(uri).orElse(null)) {
       try {
-        return Optional.of(new Known(snapshot, snapshot.analysis().get(), findingsOf(snapshot, patience)));
+        return Optional.of(
+            new Known(snapshot, snapshot.analysis().get(), findingsOf(snapshot, patience)));
       } catch (CancellationException e) {
         tried = snapshot;
       }
@@ -142,7 +168,8 @@ final class TextDocuments implements TextDocumentService {
     return Optional.empty();
   }
 
-  private static Optional<Findings> findingsOf(Snapshot snapshot, long patience) throws InterruptedException, ExecutionException {
+  private static Optional<Findings> findingsOf(Snapshot snapshot, long patience)
+      throws InterruptedException, ExecutionException {
     try {
       return Optional.of(snapshot.findings().get(patience, TimeUnit.MILLISECONDS));
     } catch (TimeoutException e) {

@@ -1,18 +1,17 @@
 package org.hilger.lsp;
 
-import java.util.concurrent.CompletableFuture;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import org.hilger.model.Library;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.hilger.model.Library;
 
 /** Hands out the server's commands, and hears of files that change on disk. */
 final class Workspace implements WorkspaceService {
@@ -32,13 +31,19 @@ final class Workspace implements WorkspaceService {
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
     List<Object> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
-    JsonObject argument = !arguments.isEmpty() && arguments.get(0) instanceof JsonObject json ? json : new JsonObject();
+    JsonObject argument =
+        !arguments.isEmpty() && arguments.get(0) instanceof JsonObject json
+            ? json
+            : new JsonObject();
     return Futures.answer(
         () ->
             switch (params.getCommand()) {
               case SIMULATE -> simulations.simulate(text(argument, "uri"), argument);
               case EXPORT_CSV -> Map.of("csv", simulations.csv(text(argument, "uri")));
-              case LIBRARY_TEXT -> Library.template(text(argument, "name")).orElseThrow(() -> invalid("the library has no such template")).text();
+              case LIBRARY_TEXT ->
+                  Library.template(text(argument, "name"))
+                      .orElseThrow(() -> invalid("the library has no such template"))
+                      .text();
               default -> throw invalid("there is no command " + params.getCommand());
             });
   }

@@ -2,19 +2,19 @@ package org.hilger.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
-import org.hilger.verify.Guard;
+import org.hilger.diagnostic.Source;
+import org.hilger.diagnostic.Span;
 import org.hilger.model.Lineage;
-import java.util.List;
 import org.hilger.model.Model;
-import java.util.Optional;
 import org.hilger.model.Overrides;
 import org.hilger.syntax.ParsedFile;
-import org.hilger.diagnostic.Source;
 import org.hilger.syntax.SourceFiles;
-import org.hilger.diagnostic.Span;
-import java.util.stream.Stream;
+import org.hilger.verify.Guard;
 import org.hilger.verify.Verification;
 import org.hilger.verify.Verifier;
 
@@ -39,7 +39,9 @@ public final class Analysis {
     } catch (SourceFiles.Unreadable e) {
       fatal.add(e.at(start, source.shortName()));
     }
-    return new Analysis(model.orElseGet(() -> Model.of(Source.ofText(source.name(), ""), reader, Overrides.NONE)), List.copyOf(fatal));
+    return new Analysis(
+        model.orElseGet(() -> Model.of(Source.ofText(source.name(), ""), reader, Overrides.NONE)),
+        List.copyOf(fatal));
   }
 
   public Model model() {
@@ -67,7 +69,9 @@ public final class Analysis {
     Span place = placeOf(diagnostic.span());
     return place.equals(diagnostic.span())
         ? diagnostic
-        : diagnostic.withRelated(diagnostic.span(), "inherited from " + Places.describe(diagnostic.span())).movedTo(place);
+        : diagnostic
+            .withRelated(diagnostic.span(), "inherited from " + Places.describe(diagnostic.span()))
+            .movedTo(place);
   }
 
   private List<Diagnostic> shown(List<Diagnostic> verified) {
@@ -76,7 +80,9 @@ public final class Analysis {
         .filter(diagnostic -> !isAllowed(diagnostic))
         .map(this::placed)
         .distinct()
-        .sorted(Comparator.comparingInt((Diagnostic d) -> d.span().start()).thenComparing(Diagnostic::severity))
+        .sorted(
+            Comparator.comparingInt((Diagnostic d) -> d.span().start())
+                .thenComparing(Diagnostic::severity))
         .toList();
   }
 

@@ -1,23 +1,23 @@
 package org.hilger.analysis;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
-import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
-import java.util.List;
-import org.hilger.model.Model;
-import org.hilger.math.Numbers;
-import org.hilger.solve.Readings;
-import org.hilger.solve.Simulation;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
-import org.hilger.solve.StepLimit;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 import org.hilger.expr.Variables;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.model.Model;
+import org.hilger.solve.Readings;
+import org.hilger.solve.Simulation;
+import org.hilger.solve.StepLimit;
 
 /** Evaluates expressions in a model's names. Each method throws {@link DiagnosticException}. */
 public final class Calculator {
@@ -40,34 +40,50 @@ public final class Calculator {
     Traits traits = Traits.of(expr);
     if (traits.has(Trait.TIME) || traits.has(Trait.STATE)) {
       throw new DiagnosticException(
-          Diagnostic.error(Code.NOT_CONSTANT, span, "this changes with time, so it is no single number")
-              .withHelp("ask for a state or a let at one time, as in S(7), or use simulate --show"));
+          Diagnostic.error(
+                  Code.NOT_CONSTANT, span, "this changes with time, so it is no single number")
+              .withHelp(
+                  "ask for a state or a let at one time, as in S(7), or use simulate --show"));
     }
     List<String> notes = new ArrayList<>();
     Interval value = traits.has(Trait.RUN) ? simulated(expr, span, notes) : Evaluator.stated(expr);
     if (!value.isDefined()) {
-      throw new DiagnosticException(Code.NON_FINITE, span, "this has no value: it divides by zero or leaves a function's domain");
+      throw new DiagnosticException(
+          Code.NON_FINITE,
+          span,
+          "this has no value: it divides by zero or leaves a function's domain");
     }
     if (!value.isBounded()) {
       return endless(expr, value, span);
     }
     if (!Numbers.isSharp(value, 7) && !value.isZero()) {
-      notes.add(span.excerpt() + " is only known to lie in " + Numbers.readable(value, Numbers.FULL));
+      notes.add(
+          span.excerpt() + " is only known to lie in " + Numbers.readable(value, Numbers.FULL));
     }
     return new Answer(Numbers.simplest(value), notes);
   }
 
   private static Answer endless(Expr expr, Interval value, Span span) {
-    boolean ofSupremum = !Variables.matching(List.of(expr), trait -> true, part -> part instanceof Expr.Extremum).isEmpty();
+    boolean ofSupremum =
+        !Variables.matching(List.of(expr), trait -> true, part -> part instanceof Expr.Extremum)
+            .isEmpty();
     if (ofSupremum && (value.lo() > ENDLESS || value.hi() < -ENDLESS)) {
-      return new Answer(Math.copySign(Double.POSITIVE_INFINITY, value.lo()), List.of(span.excerpt() + " passes 1e15 in size, and no bound was found"));
+      return new Answer(
+          Math.copySign(Double.POSITIVE_INFINITY, value.lo()),
+          List.of(span.excerpt() + " passes 1e15 in size, and no bound was found"));
     }
-    throw new DiagnosticException(Code.NON_FINITE, span, "this is too large for a double, or cannot be bounded: it lies in " + Numbers.readable(value, Numbers.BRIEF));
+    throw new DiagnosticException(
+        Code.NON_FINITE,
+        span,
+        "this is too large for a double, or cannot be bounded: it lies in "
+            + Numbers.readable(value, Numbers.BRIEF));
   }
 
   private Interval simulated(Expr expr, Span span, List<String> notes) {
     RunJob.requireComplete(model);
-    Simulation simulation = new Simulation(model, model.clock().orElseThrow().timeline().start(), StepLimit.COMMAND_LINE, span);
+    Simulation simulation =
+        new Simulation(
+            model, model.clock().orElseThrow().timeline().start(), StepLimit.COMMAND_LINE, span);
     Readings readings = new Readings(simulation, false);
     Interval value = new Evaluator(readings.constants(), Evaluator.Ties.SETTLE_THIN).enclose(expr);
     readings.shortRuns().forEach(run -> notes.addAll(RunJob.notesOn(run)));
@@ -82,7 +98,10 @@ public final class Calculator {
       throw new DiagnosticException(errors.get(0));
     }
     if (Traits.of(expr).has(Trait.BROKEN)) {
-      throw new DiagnosticException(Code.MISSING_VALUE, new Span(text, 0, text.text().length()), "this needs a value that the template leaves out");
+      throw new DiagnosticException(
+          Code.MISSING_VALUE,
+          new Span(text, 0, text.text().length()),
+          "this needs a value that the template leaves out");
     }
     return expr;
   }

@@ -1,13 +1,13 @@
 package org.hilger.analysis;
 
-import org.hilger.model.Compartment;
-import org.hilger.diagnostic.Diagnostic;
-import java.util.stream.IntStream;
-import org.hilger.math.Interval;
-import org.hilger.verify.Judgement;
 import java.util.List;
-import org.hilger.math.Numbers;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.model.Compartment;
+import org.hilger.verify.Judgement;
 import org.hilger.verify.Verification;
 
 /**
@@ -25,7 +25,11 @@ public record Findings(List<Diagnostic> diagnostics, Verification verification) 
     return verification
         .run()
         .filter(run -> run.size() > 0)
-        .map(run -> IntStream.range(0, run.size()).mapToDouble(row -> run.value(row, state.index())).summaryStatistics())
+        .map(
+            run ->
+                IntStream.range(0, run.size())
+                    .mapToDouble(row -> run.value(row, state.index()))
+                    .summaryStatistics())
         .map(values -> Interval.of(values.getMin(), values.getMax()));
   }
 
@@ -34,7 +38,12 @@ public record Findings(List<Diagnostic> diagnostics, Verification verification) 
     return verification
         .run()
         .filter(run -> run.size() > 0)
-        .map(run -> "from t = " + Numbers.readable(run.time(0), 7) + " to " + Numbers.readable(run.time(run.size() - 1), 7))
+        .map(
+            run ->
+                "from t = "
+                    + Numbers.readable(run.time(0), 7)
+                    + " to "
+                    + Numbers.readable(run.time(run.size() - 1), 7))
         .orElse("");
   }
 }

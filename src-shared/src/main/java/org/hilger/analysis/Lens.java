@@ -1,14 +1,14 @@
 package org.hilger.analysis;
 
 import java.util.ArrayList;
-import org.hilger.model.Assertion;
-import org.hilger.verify.Judgement;
 import java.util.List;
-import org.hilger.model.Model;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.hilger.model.Run;
 import org.hilger.diagnostic.Span;
+import org.hilger.model.Assertion;
+import org.hilger.model.Model;
+import org.hilger.model.Run;
+import org.hilger.verify.Judgement;
 import org.hilger.verify.Verdict;
 
 /** A line of text above a statement. {@code run} is the run that a click on it starts, from 0. */
@@ -26,22 +26,33 @@ public record Lens(Span span, String title, OptionalInt run) {
     for (int i = 0; i < runs.size(); i++) {
       Span span = runs.get(i).span();
       boolean sharesLine = runs.size() > 1 && !analysis.placeOf(span).equals(span);
-      lenses.add(new Lens(analysis.placeOf(span), sharesLine ? "Simulate (run " + (i + 1) + ")" : "Simulate", OptionalInt.of(i)));
+      lenses.add(
+          new Lens(
+              analysis.placeOf(span),
+              sharesLine ? "Simulate (run " + (i + 1) + ")" : "Simulate",
+              OptionalInt.of(i)));
     }
     for (int i = 0; i < model.assertions().size(); i++) {
       int index = i;
       Assertion assertion = model.assertions().get(i);
       Span place = analysis.placeOf(assertion.span());
       boolean inherited = !place.equals(assertion.span());
-      String verdict = findings.map(found -> title(found.judgements().get(index), inherited)).orElse("checking…");
-      lenses.add(new Lens(place, (inherited ? nameOf(assertion) + " " : "") + verdict, OptionalInt.empty()));
+      String verdict =
+          findings
+              .map(found -> title(found.judgements().get(index), inherited))
+              .orElse("checking…");
+      lenses.add(
+          new Lens(
+              place, (inherited ? nameOf(assertion) + " " : "") + verdict, OptionalInt.empty()));
     }
     return lenses;
   }
 
   /** The label, or else the statement without its keyword. */
   public static String nameOf(Assertion assertion) {
-    return assertion.label().isEmpty() ? assertion.span().excerpt().replaceFirst("^\\p{L}+ ?", "") : assertion.label();
+    return assertion.label().isEmpty()
+        ? assertion.span().excerpt().replaceFirst("^\\p{L}+ ?", "")
+        : assertion.label();
   }
 
   static String mark(Verdict verdict) {
@@ -55,7 +66,12 @@ public record Lens(Span span, String title, OptionalInt run) {
 
   private static String title(Judgement judgement, boolean brief) {
     String summary = judgement.summary();
-    String title = mark(judgement.verdict()) + judgement.verdict().id() + (brief || summary.isEmpty() ? "" : ": " + summary);
-    return title.length() <= MAX_TITLE ? title : title.substring(0, title.offsetByCodePoints(MAX_TITLE, -1)) + "…";
+    String title =
+        mark(judgement.verdict())
+            + judgement.verdict().id()
+            + (brief || summary.isEmpty() ? "" : ": " + summary);
+    return title.length() <= MAX_TITLE
+        ? title
+        : title.substring(0, title.offsetByCodePoints(MAX_TITLE, -1)) + "…";
   }
 }

@@ -9,6 +9,9 @@ final class Places {
 
   static String describe(Span span) {
     Source source = span.source();
-    return (source.isLibrary() ? "the template " : "") + source.shortName() + ", line " + span.line();
+    return (source.isLibrary() ? "the template " : "")
+        + source.shortName()
+        + ", line "
+        + span.line();
   }
 }

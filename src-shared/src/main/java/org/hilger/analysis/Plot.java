@@ -2,8 +2,8 @@ package org.hilger.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hilger.model.Model;
 import org.hilger.solve.Outcome;
 import org.hilger.solve.Simulation;
@@ -33,7 +33,12 @@ public record Plot(
     Model model = job.model();
     Simulation simulation = job.simulation();
     List<String> columns = job.columns();
-    Thinner thinner = new Thinner(simulation.timeline().start().doubleValue(), simulation.end().doubleValue(), columns.size() - 1, DISPLAY_ROWS);
+    Thinner thinner =
+        new Thinner(
+            simulation.timeline().start().doubleValue(),
+            simulation.end().doubleValue(),
+            columns.size() - 1,
+            DISPLAY_ROWS);
     Outcome outcome = job.run(thinner);
     List<Thinner.Row> kept = thinner.rows();
     List<String> descriptions = new ArrayList<>(Collections.nCopies(columns.size(), ""));
@@ -44,7 +49,11 @@ public record Plot(
         columns,
         descriptions,
         kept.stream().map(Thinner.Row::values).toList(),
-        IntStream.range(0, kept.size()).mapToObj(i -> i + 1 < kept.size() && kept.get(i).gapsBefore() == kept.get(i + 1).gapsBefore()).toList(),
+        IntStream.range(0, kept.size())
+            .mapToObj(
+                i ->
+                    i + 1 < kept.size() && kept.get(i).gapsBefore() == kept.get(i + 1).gapsBefore())
+            .toList(),
         thinner.count(),
         outcome);
   }

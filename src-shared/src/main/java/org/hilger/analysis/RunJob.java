@@ -1,32 +1,32 @@
 package org.hilger.analysis;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hilger.diagnostic.Code;
-import org.hilger.model.Compartment;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
+import org.hilger.diagnostic.Source;
+import org.hilger.diagnostic.Span;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
+import org.hilger.expr.Traits;
+import org.hilger.expr.Valuation;
 import org.hilger.math.Interval;
-import java.util.List;
-import org.hilger.model.Model;
 import org.hilger.math.Numbers;
-import java.util.Optional;
-import org.hilger.solve.Outcome;
-import java.util.function.Predicate;
-import org.hilger.solve.Readings;
 import org.hilger.math.Real;
+import org.hilger.model.Compartment;
+import org.hilger.model.Model;
+import org.hilger.model.Run;
+import org.hilger.solve.Outcome;
+import org.hilger.solve.Readings;
 import org.hilger.solve.Recorder;
 import org.hilger.solve.RowPlan;
 import org.hilger.solve.RowSink;
-import org.hilger.model.Run;
 import org.hilger.solve.Simulation;
-import org.hilger.diagnostic.Source;
-import org.hilger.diagnostic.Span;
-import java.util.stream.Stream;
-import org.hilger.expr.Traits;
 import org.hilger.solve.Trajectory;
-import org.hilger.expr.Valuation;
 
 /** A run that is ready to start, any number of times. */
 public final class RunJob {
@@ -52,17 +52,33 @@ public final class RunJob {
     requireComplete(model);
     run = model.runs().get(request.run());
     Real start = model.clock().orElseThrow().timeline().start();
-    end = request.to().map(text -> number(text, time -> !time.isBelow(start), "a time from t0 = " + start + " on")).or(run::end).orElseThrow();
-    every = request.every().map(text -> number(text, Real.ZERO::isBelow, "a positive number")).or(run::every);
+    end =
+        request
+            .to()
+            .map(
+                text ->
+                    number(text, time -> !time.isBelow(start), "a time from t0 = " + start + " on"))
+            .or(run::end)
+            .orElseThrow();
+    every =
+        request
+            .every()
+            .map(text -> number(text, Real.ZERO::isBelow, "a positive number"))
+            .or(run::every);
     shown = request.shown().stream().map(text -> Calculator.resolve(model, text)).toList();
   }
 
   static void requireComplete(Model model) {
-    Optional<Diagnostic> error = model.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+    Optional<Diagnostic> error =
+        model.diagnostics().stream().filter(Diagnostic::isError).findFirst();
     if (error.isPresent() || !model.isComplete()) {
       Span first = model.runs().get(0).span();
       throw new DiagnosticException(
-          error.orElse(Diagnostic.error(Code.MISSING_VALUE, first, "this template leaves out values or equations; run a model that extends it")));
+          error.orElse(
+              Diagnostic.error(
+                  Code.MISSING_VALUE,
+                  first,
+                  "this template leaves out values or equations; run a model that extends it")));
     }
   }
 
@@ -70,7 +86,8 @@ public final class RunJob {
     Expr expr = Calculator.resolve(model, text);
     Interval value = Traits.of(expr).isConstant() ? Evaluator.stated(expr) : Interval.UNKNOWN;
     if (!Numbers.isThin(value) || !value.isBounded() || !fits.test(Real.of(value))) {
-      throw new DiagnosticException(Code.NOT_IN_TIMESCALE, new Span(text, 0, text.text().length()), "expected " + wanted);
+      throw new DiagnosticException(
+          Code.NOT_IN_TIMESCALE, new Span(text, 0, text.text().length()), "expected " + wanted);
     }
     return Real.of(value);
   }
@@ -81,7 +98,10 @@ public final class RunJob {
 
   /** t, the states as declared, and the shown expressions. */
   public List<String> columns() {
-    return Stream.of(Stream.of("t"), model.states().stream().map(Compartment::name), request.shown().stream().map(text -> text.text().strip()))
+    return Stream.of(
+            Stream.of("t"),
+            model.states().stream().map(Compartment::name),
+            request.shown().stream().map(text -> text.text().strip()))
         .flatMap(names -> names)
         .toList();
   }
@@ -98,7 +118,10 @@ public final class RunJob {
   /** Streams the rows: each has the states, and then the shown expressions. */
   public Outcome run(RowSink sink) {
     Simulation simulation = simulation();
-    RowPlan plan = every.map(h -> RowPlan.every(simulation.timeline().start(), h)).orElseGet(simulation::automaticRows);
+    RowPlan plan =
+        every
+            .map(h -> RowPlan.every(simulation.timeline().start(), h))
+            .orElseGet(simulation::automaticRows);
     Recorder recorder = new Recorder(ROWS_CONTROLLED);
     Readings readings = new Readings(simulation, false);
     Outcome outcome =
@@ -109,13 +132,16 @@ public final class RunJob {
               sink.row(t, shown.isEmpty() ? x : withShown(readings.at(t, x), x), afterGap);
             });
     List<String> notes = notesOn(recorder.finish(simulation, outcome));
-    return new Outcome(outcome.failure().map(analysis::placed), outcome.complete(), outcome.steps(), notes);
+    return new Outcome(
+        outcome.failure().map(analysis::placed), outcome.complete(), outcome.steps(), notes);
   }
 
   static List<String> notesOn(Trajectory run) {
     Outcome outcome = run.outcome();
     boolean controlled = outcome.complete() && outcome.steps() <= MAX_STEPS_CONTROLLED;
-    return Stream.concat(outcome.notes().stream(), controlled ? run.accuracyWarning().stream() : Stream.of()).toList();
+    return Stream.concat(
+            outcome.notes().stream(), controlled ? run.accuracyWarning().stream() : Stream.of())
+        .toList();
   }
 
   private double[] withShown(Valuation row, double[] x) {

@@ -11,7 +11,8 @@ import org.hilger.solve.StepLimit;
  * @param run which 'simulate' line, from 0
  * @param shown expressions that each add a column
  */
-public record RunRequest(int run, Optional<Source> to, Optional<Source> every, List<Source> shown, StepLimit limit) {
+public record RunRequest(
+    int run, Optional<Source> to, Optional<Source> every, List<Source> shown, StepLimit limit) {
   public static RunRequest inEditor(int run) {
     return new RunRequest(run, Optional.empty(), Optional.empty(), List.of(), StepLimit.EDITOR);
   }

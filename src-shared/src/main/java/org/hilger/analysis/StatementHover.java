@@ -1,30 +1,30 @@
 package org.hilger.analysis;
 
 import java.util.ArrayList;
-import org.hilger.expr.Clock;
-import org.hilger.expr.Expr;
-import org.hilger.expr.Extrema;
-import java.util.stream.IntStream;
-import org.hilger.math.Interval;
-import org.hilger.verify.Judgement;
-import org.hilger.verify.Line;
 import java.util.List;
-import org.hilger.model.Model;
-import org.hilger.math.Numbers;
 import java.util.Optional;
-import org.hilger.syntax.ParsedFile;
-import org.hilger.expr.Printer;
-import org.hilger.math.Real;
-import org.hilger.expr.Space;
-import org.hilger.diagnostic.Span;
-import org.hilger.syntax.Statement;
 import java.util.StringJoiner;
-import org.hilger.model.Symbol;
-import org.hilger.timescale.TimeScale;
-import org.hilger.timescale.Timeline;
+import java.util.stream.IntStream;
+import org.hilger.diagnostic.Span;
+import org.hilger.expr.Clock;
+import org.hilger.expr.Extrema;
+import org.hilger.expr.Leaf;
+import org.hilger.expr.Printer;
+import org.hilger.expr.Space;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.math.Real;
+import org.hilger.model.Model;
+import org.hilger.model.Symbol;
+import org.hilger.syntax.ParsedFile;
+import org.hilger.syntax.Statement;
+import org.hilger.timescale.TimeScale;
+import org.hilger.timescale.Timeline;
+import org.hilger.verify.Judgement;
+import org.hilger.verify.Line;
 import org.hilger.verify.Workings;
 
 /** Explains a line as a whole: a time scale, a base, or a line with a verdict. */
@@ -41,7 +41,10 @@ final class StatementHover {
   }
 
   Optional<Explanation> at(int offset) {
-    return model.lineage().own().statements().stream().filter(s -> s.span().touches(offset)).findFirst().flatMap(this::explain);
+    return model.lineage().own().statements().stream()
+        .filter(s -> s.span().touches(offset))
+        .findFirst()
+        .flatMap(this::explain);
   }
 
   private Optional<Explanation> explain(Statement statement) {
@@ -63,8 +66,16 @@ final class StatementHover {
     }
     Judgement judgement = findings.get().judgements().get(index);
     String label = judgement.assertion().label();
-    List<Line> lines = judgement.derivation().isEmpty() ? List.of(new Line.Remark(judgement.summary())) : judgement.derivation();
-    return new Explanation(span, Lens.mark(judgement.verdict()) + judgement.verdict().id() + (label.isEmpty() ? "" : ": " + label), lines);
+    List<Line> lines =
+        judgement.derivation().isEmpty()
+            ? List.of(new Line.Remark(judgement.summary()))
+            : judgement.derivation();
+    return new Explanation(
+        span,
+        Lens.mark(judgement.verdict())
+            + judgement.verdict().id()
+            + (label.isEmpty() ? "" : ": " + label),
+        lines);
   }
 
   private Explanation base(Statement.Extends base, ParsedFile file) {
@@ -72,17 +83,35 @@ final class StatementHover {
     findings.stream()
         .flatMap(found -> found.judgements().stream())
         .filter(judgement -> !judgement.assertion().span().source().equals(model.source()))
-        .forEach(j -> lines.add(new Line.Remark(Lens.nameOf(j.assertion()) + " " + Lens.mark(j.verdict()) + j.verdict().id() + (j.summary().isEmpty() ? "" : ": " + j.summary()))));
+        .forEach(
+            j ->
+                lines.add(
+                    new Line.Remark(
+                        Lens.nameOf(j.assertion())
+                            + " "
+                            + Lens.mark(j.verdict())
+                            + j.verdict().id()
+                            + (j.summary().isEmpty() ? "" : ": " + j.summary()))));
     List<Symbol> constants =
         model.symbols().stream()
-            .filter(symbol -> symbol.role() == Statement.Role.LET && Traits.of(symbol.expr()).isConstant())
-            .filter(symbol -> symbol.replaced().isPresent() || !symbol.span().source().equals(model.source()))
+            .filter(
+                symbol ->
+                    symbol.role() == Statement.Role.LET && Traits.of(symbol.expr()).isConstant())
+            .filter(
+                symbol ->
+                    symbol.replaced().isPresent() || !symbol.span().source().equals(model.source()))
             .limit(MAX_CONSTANTS)
             .toList();
     if (!constants.isEmpty()) {
       lines.add(constantsTable(constants));
     }
-    String title = file.all(Statement.Header.class).stream().map(Statement.Header::title).filter(t -> !t.isEmpty()).findFirst().map(t -> ": " + t).orElse("");
+    String title =
+        file.all(Statement.Header.class).stream()
+            .map(Statement.Header::title)
+            .filter(t -> !t.isEmpty())
+            .findFirst()
+            .map(t -> ": " + t)
+            .orElse("");
     return new Explanation(base.span(), file.source().shortName() + title, List.copyOf(lines));
   }
 
@@ -91,16 +120,20 @@ final class StatementHover {
     List<List<String>> rows = new ArrayList<>();
     for (Symbol symbol : constants) {
       boolean broken = Traits.of(symbol.expr()).has(Trait.BROKEN);
-      rows.add(List.of(symbol.name(), broken ? "no value" : Printer.print(workings.value(symbol.expr())), symbol.description()));
+      rows.add(
+          List.of(
+              symbol.name(),
+              broken ? "no value" : Printer.print(workings.value(symbol.expr())),
+              symbol.description()));
     }
     return new Line.Table(List.of("Constant", "Value", "Meaning"), rows);
   }
 
   private static Explanation scale(Span span, Clock clock) {
     Timeline timeline = clock.timeline();
-    Space times = Space.ofTimes(Expr.GRAININESS, clock, Valuation.STATED);
-    String least = graininess(Extrema.find(Expr.GRAININESS, false, times, 60));
-    String greatest = graininess(Extrema.find(Expr.GRAININESS, true, times, 60));
+    Space times = Space.ofTimes(Leaf.GRAININESS, clock, Valuation.STATED);
+    String least = graininess(Extrema.find(Leaf.GRAININESS, false, times, 60));
+    String greatest = graininess(Extrema.find(Leaf.GRAININESS, true, times, 60));
     return new Explanation(
         span,
         "time scale, from t0 = " + timeline.start(),
@@ -124,7 +157,10 @@ final class StatementHover {
       if (!edge.isBelow(far)) {
         return pieces.add("[" + from + ", ∞)").toString();
       }
-      pieces.add(t.isBelow(edge) ? "[" + from + ", " + Numbers.readable(edge.doubleValue(), 7) + "]" : from);
+      pieces.add(
+          t.isBelow(edge)
+              ? "[" + from + ", " + Numbers.readable(edge.doubleValue(), 7) + "]"
+              : from);
       t = scale.sigma(edge);
       if (!edge.isBelow(t)) {
         return pieces.toString();

@@ -1,28 +1,28 @@
 package org.hilger.analysis;
 
 import java.util.ArrayList;
-import org.hilger.model.Compartment;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hilger.diagnostic.Span;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Extrema;
-import java.util.stream.IntStream;
-import org.hilger.math.Interval;
-import org.hilger.verify.Judgement;
-import org.hilger.verify.Line;
-import java.util.List;
-import org.hilger.model.Model;
-import org.hilger.math.Numbers;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.hilger.solve.Readings;
 import org.hilger.expr.Space;
-import org.hilger.diagnostic.Span;
-import org.hilger.syntax.Statement;
-import org.hilger.model.Symbol;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
-import org.hilger.solve.Trajectory;
 import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.model.Compartment;
+import org.hilger.model.Model;
+import org.hilger.model.Symbol;
+import org.hilger.solve.Readings;
+import org.hilger.solve.Trajectory;
+import org.hilger.syntax.Statement;
+import org.hilger.verify.Judgement;
+import org.hilger.verify.Line;
 import org.hilger.verify.Verdict;
 import org.hilger.verify.Workings;
 
@@ -44,7 +44,10 @@ final class SymbolHover {
 
   Explanation explain(Symbol symbol, Span span) {
     if (Traits.of(symbol.value()).has(Trait.BROKEN)) {
-      remark(model.isTemplate() ? "It gets its value in the models that extend this template." : "It has no value, because of an error in the text.");
+      remark(
+          model.isTemplate()
+              ? "It gets its value in the models that extend this template."
+              : "It has no value, because of an error in the text.");
     } else if (symbol.expr() instanceof Expr.State state) {
       state(model.states().get(state.index()), symbol);
     } else {
@@ -53,7 +56,8 @@ final class SymbolHover {
     }
     origin(symbol);
     String description = symbol.description().isEmpty() ? "" : ": " + symbol.description();
-    return new Explanation(span, symbol.role().keyword() + " " + symbol.name() + description, List.copyOf(lines));
+    return new Explanation(
+        span, symbol.role().keyword() + " " + symbol.name() + description, List.copyOf(lines));
   }
 
   private void remark(String text) {
@@ -65,8 +69,10 @@ final class SymbolHover {
     if (findings.isEmpty()) {
       remark("The default run is being computed.");
     }
-    findings.ifPresent(found -> found.rangeAlongRun(state).ifPresent(range -> alongRun(found, range)));
-    List<Symbol> about = model.symbols().stream().filter(other -> isConstantAbout(other, state)).limit(8).toList();
+    findings.ifPresent(
+        found -> found.rangeAlongRun(state).ifPresent(range -> alongRun(found, range)));
+    List<Symbol> about =
+        model.symbols().stream().filter(other -> isConstantAbout(other, state)).limit(8).toList();
     if (!about.isEmpty()) {
       lines.add(StatementHover.constantsTable(about));
       findings.ifPresent(this::warnOfRefutedAssumptions);
@@ -77,13 +83,18 @@ final class SymbolHover {
   private static boolean isConstantAbout(Symbol symbol, Compartment state) {
     return symbol.role() == Statement.Role.LET
         && Traits.of(symbol.expr()).isConstant()
-        && Pattern.compile(" of " + Pattern.quote(state.name()) + "(?![\\p{L}\\p{N}_])").matcher(symbol.description()).find();
+        && Pattern.compile(" of " + Pattern.quote(state.name()) + "(?![\\p{L}\\p{N}_])")
+            .matcher(symbol.description())
+            .find();
   }
 
   private void warnOfRefutedAssumptions(Findings found) {
     for (Judgement judgement : found.judgements()) {
       if (judgement.verdict() == Verdict.REFUTED && judgement.assertion().kind().equals("assume")) {
-        remark("The assumption " + Lens.nameOf(judgement.assertion()) + " is refuted, so a bound that rests on it need not hold.");
+        remark(
+            "The assumption "
+                + Lens.nameOf(judgement.assertion())
+                + " is refuted, so a bound that rests on it need not hold.");
       }
     }
   }
@@ -91,11 +102,29 @@ final class SymbolHover {
   private void range(Expr expr) {
     Traits traits = Traits.of(expr);
     if (traits.has(Trait.STATE) && !traits.has(Trait.RUN)) {
-      findings.ifPresent(found -> found.verification().run().flatMap(run -> along(run, expr)).ifPresent(range -> alongRun(found, range)));
+      findings.ifPresent(
+          found ->
+              found
+                  .verification()
+                  .run()
+                  .flatMap(run -> along(run, expr))
+                  .ifPresent(range -> alongRun(found, range)));
     } else if (!traits.needsRun() && !traits.isFixed()) {
       Interval range = Extrema.range(expr, Space.of(expr, model.clock().orElse(null)), REGIONS);
-      String over = !traits.has(Trait.TIME) ? "Over the parameters' ranges" : traits.has(Trait.RANGED) ? "At every time and over the parameters' ranges" : "At every time";
-      remark(over + " it lies in [" + Numbers.lowerEnd(range, RANGE_DIGITS) + ", " + Numbers.upperEnd(range, RANGE_DIGITS) + "]" + (range.isDefined() ? "." : ", where it has a value."));
+      String over =
+          !traits.has(Trait.TIME)
+              ? "Over the parameters' ranges"
+              : traits.has(Trait.RANGED)
+                  ? "At every time and over the parameters' ranges"
+                  : "At every time";
+      remark(
+          over
+              + " it lies in ["
+              + Numbers.lowerEnd(range, RANGE_DIGITS)
+              + ", "
+              + Numbers.upperEnd(range, RANGE_DIGITS)
+              + "]"
+              + (range.isDefined() ? "." : ", where it has a value."));
     }
   }
 
@@ -106,18 +135,35 @@ final class SymbolHover {
     // A hover may run beside another, and a simulation serves one thread.
     Readings readings = new Readings(run.simulation().until(run.simulation().end()), false);
     return IntStream.range(0, run.size())
-        .mapToObj(row -> new Evaluator(readings.at(run, row), Evaluator.Ties.SETTLE_THIN).enclose(expr))
+        .mapToObj(
+            row -> new Evaluator(readings.at(run, row), Evaluator.Ties.SETTLE_THIN).enclose(expr))
         .filter(Interval::isDefined)
         .reduce(Interval::hull);
   }
 
   private void alongRun(Findings found, Interval range) {
-    remark("Along the default run, " + found.extentOfRun() + ", it stays between " + Numbers.readable(range.lo(), RANGE_DIGITS) + " and " + Numbers.readable(range.hi(), RANGE_DIGITS) + ".");
+    remark(
+        "Along the default run, "
+            + found.extentOfRun()
+            + ", it stays between "
+            + Numbers.readable(range.lo(), RANGE_DIGITS)
+            + " and "
+            + Numbers.readable(range.hi(), RANGE_DIGITS)
+            + ".");
   }
 
   private void origin(Symbol symbol) {
     boolean own = symbol.span().source().equals(model.source());
-    String replaced = symbol.replaced().map(span -> ", in place of the declaration in " + Places.describe(span)).orElse("");
-    remark((own ? "Declared on line " + symbol.span().line() : "From " + Places.describe(symbol.span())) + replaced + ".");
+    String replaced =
+        symbol
+            .replaced()
+            .map(span -> ", in place of the declaration in " + Places.describe(span))
+            .orElse("");
+    remark(
+        (own
+                ? "Declared on line " + symbol.span().line()
+                : "From " + Places.describe(symbol.span()))
+            + replaced
+            + ".");
   }
 }

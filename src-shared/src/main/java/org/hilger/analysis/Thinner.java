@@ -70,14 +70,19 @@ final class Thinner implements RowSink {
     }
     picks[1] = row;
     for (int column = 1; column < values.length; column++) {
-      picks[2 * column] = values[column] < picks[2 * column].values[column] ? row : picks[2 * column];
-      picks[2 * column + 1] = values[column] > picks[2 * column + 1].values[column] ? row : picks[2 * column + 1];
+      picks[2 * column] =
+          values[column] < picks[2 * column].values[column] ? row : picks[2 * column];
+      picks[2 * column + 1] =
+          values[column] > picks[2 * column + 1].values[column] ? row : picks[2 * column + 1];
     }
   }
 
   private void closeSlice() {
     if (slice >= 0) {
-      Arrays.stream(picks).distinct().sorted(Comparator.comparingLong(row -> row.index)).forEach(thinned::add);
+      Arrays.stream(picks)
+          .distinct()
+          .sorted(Comparator.comparingLong(row -> row.index))
+          .forEach(thinned::add);
     }
     slice = -1;
   }

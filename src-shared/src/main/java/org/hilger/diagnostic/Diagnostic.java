@@ -57,6 +57,8 @@ public record Diagnostic(
 
   /** Everything that the finding says, a line for each part. */
   public String fullMessage() {
-    return message + (note.isEmpty() ? "" : "\n" + note) + (help.isEmpty() ? "" : "\nhelp: " + help);
+    return message
+        + (note.isEmpty() ? "" : "\n" + note)
+        + (help.isEmpty() ? "" : "\nhelp: " + help);
   }
 }

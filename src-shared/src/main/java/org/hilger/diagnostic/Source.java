@@ -1,10 +1,10 @@
 package org.hilger.diagnostic;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 
 /** A model's text. Offsets count UTF-16 units; lines end in LF, CRLF or CR and count from 0. */
 public final class Source {

@@ -1,11 +1,10 @@
 package org.hilger.expr;
 
+import java.util.List;
+import org.apache.commons.math3.special.Gamma;
 import org.hilger.math.Elementary;
 import org.hilger.math.GammaFunction;
 import org.hilger.math.Interval;
-import java.util.List;
-
-import org.apache.commons.math3.special.Gamma;
 
 /**
  * The built-in functions, each defined here for every pass: in doubles, in intervals, and its
@@ -111,7 +110,7 @@ public enum Builtin {
       case NEGATE -> dx.negated();
       case RECIPROCAL -> dx.over(square(x)).negated();
       case POWER ->
-          Expr.product(List.of(y, POWER.of(x, y.minus(Expr.ONE)), dx))
+          Expr.product(List.of(y, POWER.of(x, y.minus(Leaf.ONE)), dx))
               .plus(Expr.product(List.of(POWER.of(x, y), LOG.of(x), dy)));
       case EXP -> EXP.of(x).times(dx);
       case LOG -> dx.over(x);
@@ -119,11 +118,11 @@ public enum Builtin {
       case SIN -> COS.of(x).times(dx);
       case COS -> SIN.of(x).times(dx).negated();
       case TAN -> dx.over(square(COS.of(x)));
-      case TANH -> Expr.ONE.minus(square(TANH.of(x))).times(dx);
-      case ABS -> new Expr.If(Relation.AT_LEAST.of(x, Expr.ZERO), dx, dx.negated());
+      case TANH -> Leaf.ONE.minus(square(TANH.of(x))).times(dx);
+      case ABS -> new Expr.If(Relation.AT_LEAST.of(x, Leaf.ZERO), dx, dx.negated());
       case MIN -> new Expr.If(Relation.AT_MOST.of(x, y), dx, dy);
       case MAX -> new Expr.If(Relation.AT_LEAST.of(x, y), dx, dy);
-      case FLOOR -> Expr.ZERO;
+      case FLOOR -> Leaf.ZERO;
       case MOD -> dx.minus(FLOOR.of(x.over(y)).times(dy));
       case GAMMA -> Expr.product(List.of(GAMMA.of(x), Expr.number(Interval.UNKNOWN), dx));
     };

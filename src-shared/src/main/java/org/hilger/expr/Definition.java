@@ -1,10 +1,12 @@
 package org.hilger.expr;
 
+import java.util.Optional;
 import org.hilger.math.Interval;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
-/** A named expression, or an unnamed one that is shared. Two are equal only if they are the same. */
+/**
+ * A named expression, or an unnamed one that is shared. Two are equal only if they are the same.
+ */
 public final class Definition {
   /** A parameter's range. Each end is one number, which may be irrational. */
   public record Range(Interval low, Interval high) {

@@ -1,10 +1,10 @@
 package org.hilger.expr;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -30,7 +30,7 @@ public final class Derivative {
 
   public Expr of(Expr expr) {
     if (expr.equals(variable)) {
-      return Expr.ONE;
+      return Leaf.ONE;
     }
     if (expr instanceof Expr.Ref ref) {
       return definition(ref.definition());
@@ -48,15 +48,15 @@ public final class Derivative {
       Expr then = of(choice.then());
       Expr otherwise = of(choice.otherwise());
       return Expr.isZero(then) && Expr.isZero(otherwise)
-          ? Expr.ZERO
+          ? Leaf.ZERO
           : new Expr.If(choice.condition(), then, otherwise);
     }
-    return Expr.ZERO;
+    return Leaf.ZERO;
   }
 
   private Expr definition(Definition definition) {
     if (!definition.traits().has(trait) || definition.range().isPresent()) {
-      return Expr.ZERO;
+      return Leaf.ZERO;
     }
     Expr derivative = known.get(definition);
     if (derivative == null) {
@@ -86,9 +86,9 @@ public final class Derivative {
     Expr x = arguments.get(0);
     Expr y = arguments.get(arguments.size() - 1);
     Expr dx = of(x);
-    Expr dy = arguments.size() > 1 ? of(y) : Expr.ZERO;
+    Expr dy = arguments.size() > 1 ? of(y) : Leaf.ZERO;
     return Expr.isZero(dx) && Expr.isZero(dy)
-        ? Expr.ZERO
+        ? Leaf.ZERO
         : function.derivative(x, y, Definition.shared(dx), dy);
   }
 

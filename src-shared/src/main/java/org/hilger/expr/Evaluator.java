@@ -1,12 +1,12 @@
 package org.hilger.expr;
 
-import java.util.function.BinaryOperator;
 import java.util.HashMap;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Map;
-import org.hilger.math.Numbers;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
 import org.hilger.math.Truth;
 
 /** Encloses expressions under one valuation: exactly while they are rational, else outward. */

@@ -1,20 +1,20 @@
 package org.hilger.expr;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.hilger.diagnostic.Cancellation;
 import java.util.HashMap;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.hilger.math.Rationals;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.hilger.diagnostic.Cancellation;
+import org.hilger.math.Interval;
+import org.hilger.math.Rationals;
 import org.hilger.math.Truth;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Multiplies expressions out and collects like terms, so that grouping and order no longer matter.
@@ -68,6 +68,11 @@ public final class Expander {
     if (expr instanceof Expr.Call call) {
       return call(call);
     }
+    if (expr instanceof Expr.Jump jump
+        && jump.kind() == JumpKind.SIGMA
+        && jump.point().equals(Leaf.TIME)) {
+      return expand(Leaf.TIME.plus(Leaf.GRAININESS));
+    }
     return expr instanceof Expr.If choice ? choice(choice) : whole(expr);
   }
 
@@ -105,7 +110,8 @@ public final class Expander {
 
   private Polynomial reciprocal(Expr divisor) {
     if (divisor instanceof Expr.Product) {
-      return expand(new Expr.Product(divisor.operands().stream().map(Builtin.RECIPROCAL::of).toList()));
+      return expand(
+          new Expr.Product(divisor.operands().stream().map(Builtin.RECIPROCAL::of).toList()));
     }
     Polynomial expanded = expand(divisor);
     if (expanded.isZero()) {
@@ -122,21 +128,22 @@ public final class Expander {
 
   private Polynomial power(Expr base, Expr exponent) {
     BigFraction exact = exactValue(exponent).orElse(null);
-    if (exact != null && Rationals.isInteger(exact) && Math.abs(Rationals.nearest(exact)) <= MAX_POWER_EXPANDED) {
+    if (exact != null
+        && Rationals.isInteger(exact)
+        && Math.abs(Rationals.nearest(exact)) <= MAX_POWER_EXPANDED) {
       int n = exact.intValue();
       return (n < 0 ? reciprocal(base) : expand(base)).power(Math.abs(n));
     }
     // x^1.5 = x·x^0.5 shows that the term vanishes with x, as a loss must.
     if (base instanceof Expr.State && Traits.of(exponent).isConstant() && isAtLeastOne(exponent)) {
-      return expand(base).times(whole(Builtin.POWER.of(base, exponent.minus(Expr.ONE))));
+      return expand(base).times(whole(Builtin.POWER.of(base, exponent.minus(Leaf.ONE))));
     }
     return whole(Builtin.POWER.of(base, exponent));
   }
 
   private static boolean isAtLeastOne(Expr constant) {
-    return new Evaluator(Valuation.RANGES)
-
-.truth(Relation.AT_LEAST.of(constant, Expr.ONE)) == Truth.TRUE;
+    return new Evaluator(Valuation.RANGES).truth(Relation.AT_LEAST.of(constant, Leaf.ONE))
+        == Truth.TRUE;
   }
 
   /** Moves the states out of the branches: if(c, 2x, x) is if(c, 2, 1)·x. */
@@ -145,7 +152,8 @@ public final class Expander {
     if (decided.isPresent()) {
       return expand(Rationals.sign(decided.get()) > 0 ? choice.then() : choice.otherwise());
     }
-    Predicate<Monomial.Power> isState = power -> power.atom().expr() instanceof Expr.State && power.exponent() > 0;
+    Predicate<Monomial.Power> isState =
+        power -> power.atom().expr() instanceof Expr.State && power.exponent() > 0;
     Map<Monomial, Polynomial> then = expand(choice.then()).collect(isState);
     Map<Monomial, Polynomial> otherwise = expand(choice.otherwise()).collect(isState);
     Expr condition = canonical(choice.condition());
@@ -164,7 +172,8 @@ public final class Expander {
   private Polynomial branches(Expr condition, Polynomial then, Polynomial otherwise) {
     BigFraction lead = (then.isZero() ? otherwise : then).terms().values().iterator().next();
     BigFraction scale = lead.reciprocal();
-    Expr choice = new Expr.If(condition, then.times(scale).toExpr(), otherwise.times(scale).toExpr());
+    Expr choice =
+        new Expr.If(condition, then.times(scale).toExpr(), otherwise.times(scale).toExpr());
     return Polynomial.of(Monomial.of(atom(choice), 1), lead);
   }
 

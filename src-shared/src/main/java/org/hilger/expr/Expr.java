@@ -1,17 +1,11 @@
 package org.hilger.expr;
 
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Optional;
+import org.hilger.math.Interval;
 
 /** An expression with its names resolved. A condition is an expression whose value is 1 or 0. */
 public sealed interface Expr {
-  Expr ZERO = number(Interval.ZERO);
-  Expr ONE = number(Interval.ONE);
-  Expr PI = new Num(Interval.PI, "π");
-  Expr TIME = new Time();
-  Expr GRAININESS = new Graininess();
-  Expr BROKEN = new Broken();
 
   default List<Expr> operands() {
     return List.of();
@@ -137,16 +131,16 @@ public sealed interface Expr {
   /** Leaves out zeros. */
   static Expr sum(List<Expr> terms) {
     List<Expr> kept = terms.stream().filter(term -> !isZero(term)).toList();
-    return kept.isEmpty() ? ZERO : kept.size() == 1 ? kept.get(0) : new Sum(kept);
+    return kept.isEmpty() ? Leaf.ZERO : kept.size() == 1 ? kept.get(0) : new Sum(kept);
   }
 
   /** Leaves out ones. A zero factor gives zero, whether or not the others have a value. */
   static Expr product(List<Expr> factors) {
     if (factors.stream().anyMatch(Expr::isZero)) {
-      return ZERO;
+      return Leaf.ZERO;
     }
-    List<Expr> kept = factors.stream().filter(factor -> !factor.equals(ONE)).toList();
-    return kept.isEmpty() ? ONE : kept.size() == 1 ? kept.get(0) : new Product(kept);
+    List<Expr> kept = factors.stream().filter(factor -> !factor.equals(Leaf.ONE)).toList();
+    return kept.isEmpty() ? Leaf.ONE : kept.size() == 1 ? kept.get(0) : new Product(kept);
   }
 
   static boolean isZero(Expr expr) {

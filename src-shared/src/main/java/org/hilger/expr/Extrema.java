@@ -1,15 +1,15 @@
 package org.hilger.expr;
 
 import java.util.ArrayList;
-import org.hilger.diagnostic.Cancellation;
 import java.util.Comparator;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.hilger.diagnostic.Cancellation;
+import org.hilger.math.Interval;
 import org.hilger.timescale.TimeScaleException;
+import org.jspecify.annotations.Nullable;
 
 /** Encloses the supremum or infimum of an expression on a space, by branch and bound. */
 public final class Extrema {
@@ -33,7 +33,9 @@ public final class Extrema {
     sharpener = new Sharpener(expr);
   }
 
-  /** Encloses the supremum if {@code upper}, else the infimum. An infinite one has an infinite end. */
+  /**
+   * Encloses the supremum if {@code upper}, else the infimum. An infinite one has an infinite end.
+   */
   public static Interval find(Expr expr, boolean upper, Space space) {
     return find(expr, upper, space, MOST_REGIONS);
   }
@@ -43,7 +45,10 @@ public final class Extrema {
       return find(expr.negated(), true, space, regions).negate();
     }
     Interval ceiling =
-        space.onePeriod().map(period -> new Extrema(expr, period, regions).supremum(Interval.UNKNOWN)).orElse(Interval.UNKNOWN);
+        space
+            .onePeriod()
+            .map(period -> new Extrema(expr, period, regions).supremum(Interval.UNKNOWN))
+            .orElse(Interval.UNKNOWN);
     return new Extrema(expr, space, regions).supremum(ceiling);
   }
 
@@ -56,15 +61,21 @@ public final class Extrema {
     Interval cap = ceiling.isDefined() ? Interval.REALS.upTo(ceiling) : Interval.REALS;
     Queue<Candidate> open =
         new PriorityQueue<>(
-            Comparator.comparingDouble((Candidate c) -> c.range.isDefined() ? -c.range.hi() : Double.NEGATIVE_INFINITY)
+            Comparator.comparingDouble(
+                    (Candidate c) -> c.range.isDefined() ? -c.range.hi() : Double.NEGATIVE_INFINITY)
                 .thenComparingInt(c -> c.region.depth()));
     List<Candidate> closed = new ArrayList<>();
     open.add(assess(space.whole(), cap));
-    for (int regions = 1; regions < budget && !open.isEmpty() && !isSettled(open.element()); regions += 2) {
+    for (int regions = 1;
+        regions < budget && !open.isEmpty() && !isSettled(open.element());
+        regions += 2) {
       Cancellation.check();
       Candidate top = open.remove();
       try {
-        List<Candidate> halves = space.split(top.region, top.loosest).stream().map(half -> assess(half, cap)).toList();
+        List<Candidate> halves =
+            space.split(top.region, top.loosest).stream()
+                .map(half -> assess(half, top.range))
+                .toList();
         open.addAll(halves);
         if (halves.isEmpty()) {
           closed.add(top);
@@ -100,6 +111,6 @@ public final class Extrema {
       Interval value = new Evaluator(point.valuation()).enclose(expr);
       reached = value.isDefined() ? reached.max(value) : reached;
     }
-    return new Candidate(region, range.narrow(cap), highest.loosest());
+    return new Candidate(region, cap.isDefined() ? range.narrow(cap) : range, highest.loosest());
   }
 }

@@ -75,7 +75,10 @@ public record Monomial(List<Power> powers) implements Comparable<Monomial> {
     for (int i = 0; i < Math.min(powers.size(), other.powers.size()); i++) {
       Power a = powers.get(i);
       Power b = other.powers.get(i);
-      int order = a.atom.equals(b.atom) ? Integer.compare(a.exponent, b.exponent) : a.atom.compareTo(b.atom);
+      int order =
+          a.atom.equals(b.atom)
+              ? Integer.compare(a.exponent, b.exponent)
+              : a.atom.compareTo(b.atom);
       if (order != 0) {
         return order;
       }

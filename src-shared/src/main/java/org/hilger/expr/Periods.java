@@ -1,14 +1,14 @@
 package org.hilger.expr;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.HashSet;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.hilger.math.Interval;
 import org.hilger.math.Rationals;
 import org.hilger.math.Real;
-import java.util.Set;
 
 /** Finds a period of an expression in t, where t enters only through sin, cos, tan and mod. */
 final class Periods {
@@ -31,7 +31,9 @@ final class Periods {
   private boolean isPeriodic(Expr expr) {
     if (expr instanceof Expr.Ref ref) {
       Definition definition = ref.definition();
-      return !definition.traits().has(Trait.TIME) || !seen.add(definition) || isPeriodic(definition.body());
+      return !definition.traits().has(Trait.TIME)
+          || !seen.add(definition)
+          || isPeriodic(definition.body());
     }
     if (expr instanceof Expr.Call call && addPeriodOf(call)) {
       return true;
@@ -42,16 +44,16 @@ final class Periods {
   private boolean addPeriodOf(Expr.Call call) {
     Expr cycle =
         switch (call.function()) {
-          case SIN, COS, TAN -> Expr.number(2).times(Expr.PI);
+          case SIN, COS, TAN -> Expr.number(2).times(Leaf.PI);
           case MOD -> call.operands().get(1);
-          default -> Expr.BROKEN;
+          default -> Leaf.BROKEN;
         };
-    if (cycle.equals(Expr.BROKEN) || !Traits.of(cycle).isFixed()) {
+    if (cycle.equals(Leaf.BROKEN) || !Traits.of(cycle).isFixed()) {
       return false;
     }
     Polynomial phase = expander.expand(call.operands().get(0));
     Polynomial speed =
-        phase.keep(term -> term.has(Trait.TIME)).times(Monomial.of(expander.atom(Expr.TIME), -1));
+        phase.keep(term -> term.has(Trait.TIME)).times(Monomial.of(expander.atom(Leaf.TIME), -1));
     if (speed.isZero() || !Traits.of(speed.toExpr()).isFixed()) {
       return false;
     }
@@ -76,6 +78,8 @@ final class Periods {
             .orElseThrow();
     Expr period = Polynomial.of(units.iterator().next(), multiple).toExpr();
     Interval value = new Evaluator(Valuation.STATED).enclose(period).abs();
-    return value.isPositive() && value.isWithin(1e-9) ? Optional.of(Real.of(value)) : Optional.empty();
+    return value.isPositive() && value.isWithin(1e-9)
+        ? Optional.of(Real.of(value))
+        : Optional.empty();
   }
 }

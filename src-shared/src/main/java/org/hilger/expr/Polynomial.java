@@ -1,17 +1,17 @@
 package org.hilger.expr;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.Collection;
 import java.util.Collections;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
-import org.hilger.math.Rationals;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.hilger.math.Interval;
+import org.hilger.math.Rationals;
 
 /** A sum of monomials with exact coefficients, none of them zero. Equal sums are equal objects. */
 public record Polynomial(SortedMap<Monomial, BigFraction> terms) {
@@ -144,11 +144,30 @@ public record Polynomial(SortedMap<Monomial, BigFraction> terms) {
             (sums, rest) -> {
               Polynomial part = rest;
               for (Monomial.Power power : sums.powers()) {
-                part = part.times(Objects.requireNonNull(power.atom().sum()).power(power.exponent()));
+                part =
+                    part.times(Objects.requireNonNull(power.atom().sum()).power(power.exponent()));
               }
               parts.add(part);
             });
     return sum(parts);
+  }
+
+  /** With the factors that all terms share taken out, so that e^−t − t·e^−t is e^−t·(1 − t). */
+  public Expr toFactoredExpr() {
+    List<Monomial.Power> shared = new ArrayList<>();
+    for (Monomial.Power power : isZero() ? List.<Monomial.Power>of() : terms.firstKey().powers()) {
+      int sign = Integer.signum(power.exponent());
+      int least =
+          terms.keySet().stream()
+              .mapToInt(term -> sign * term.exponentOf(power.atom()))
+              .min()
+              .orElse(0);
+      if (least > 0) {
+        shared.add(new Monomial.Power(power.atom(), sign * least));
+      }
+    }
+    Monomial factor = new Monomial(shared);
+    return times(factor.inverse()).toExpr().times(factor.toExpr());
   }
 
   public Expr toExpr() {

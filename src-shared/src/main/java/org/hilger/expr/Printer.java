@@ -1,9 +1,8 @@
 package org.hilger.expr;
 
-import java.util.function.Function;
 import java.util.List;
-import org.hilger.math.Numbers;
 import java.util.Optional;
+import org.hilger.math.Numbers;
 
 /** Writes an expression as a paper would. */
 public final class Printer {
@@ -25,7 +24,7 @@ public final class Printer {
     return new Printer().text(expr);
   }
 
-private String text(Expr expr) {
+  private String text(Expr expr) {
     write(expr, OR);
     return out.length() <= MAX_LENGTH
         ? out.toString()
@@ -39,7 +38,8 @@ private String text(Expr expr) {
     if (expr instanceof Expr.Ref ref) {
       reference(ref.definition(), context);
     } else if (expr instanceof Expr.Num num) {
-      number(num.text().isEmpty() ? Numbers.readable(num.value(), Numbers.FULL) : num.text(), context);
+      number(
+          num.text().isEmpty() ? Numbers.readable(num.value(), Numbers.FULL) : num.text(), context);
     } else {
       boolean bracketed = level(expr) < context;
       out.append(bracketed ? "(" : "");
@@ -53,10 +53,10 @@ private String text(Expr expr) {
       write(definition.body(), context);
     } else {
       out.append(definition.name());
- }
- }
+    }
+  }
 
-private void number(String text, int context) {
+  private void number(String text, int context) {
     out.append(text.startsWith("−") && context > SUM ? "(" + text + ")" : text);
   }
 

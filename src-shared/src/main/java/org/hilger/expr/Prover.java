@@ -2,20 +2,20 @@ package org.hilger.expr;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.hilger.diagnostic.Cancellation;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.hilger.math.Real;
-import java.util.stream.Stream;
-import org.hilger.timescale.TimeScaleException;
-import org.hilger.math.Truth;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.hilger.diagnostic.Cancellation;
+import org.hilger.math.Interval;
+import org.hilger.math.Real;
+import org.hilger.math.Truth;
+import org.hilger.timescale.TimeScaleException;
+import org.jspecify.annotations.Nullable;
 
 /** Decides a condition on a space by bisection, in exact or outward-rounded arithmetic. */
 public final class Prover {
@@ -27,7 +27,7 @@ public final class Prover {
 
   private final Expr condition;
   private final Space space;
- private final int budget;
+  private final int budget;
   private final Map<Expr, Sharpener> sharpeners;
   private final List<Map<Expr, Interval>> suspects = new ArrayList<>();
   private @Nullable Expr loosest;
@@ -35,7 +35,7 @@ public final class Prover {
   private Prover(Expr condition, Space space, int budget, Map<Expr, Sharpener> sharpeners) {
     this.condition = condition;
     this.space = space;
- this.budget = budget;
+    this.budget = budget;
     this.sharpeners = sharpeners;
   }
 
@@ -45,9 +45,14 @@ public final class Prover {
 
   /** Looks at no more than about that many regions. */
   public static Decision decide(Expr condition, Space space, int regions) {
-    Prover prover = new Prover(condition, space, Math.min(regions, budget(condition)), new IdentityHashMap<>());
+    Prover prover =
+        new Prover(condition, space, Math.min(regions, budget(condition)), new IdentityHashMap<>());
     Optional<Decision> periodic =
-        space.onePeriod().map(prover::on).map(Prover::searchAll).filter(d -> d.truth() == Truth.TRUE);
+        space
+            .onePeriod()
+            .map(prover::on)
+            .map(Prover::searchAll)
+            .filter(d -> d.truth() == Truth.TRUE);
     if (periodic.isPresent()) {
       return periodic.get();
     }
@@ -87,20 +92,20 @@ public final class Prover {
   /** Looks again from the left for the first scattered point that fails; an interval has none. */
   private Decision earliest(Decision found) {
     Witness witness = found.witness().orElseThrow();
-    Interval gap = witness.valuation().of(Expr.GRAININESS);
+    Interval gap = witness.valuation().of(Leaf.GRAININESS);
     Space times = space.timesAt(witness.values()).orElse(null);
     Real start = times == null ? null : times.whole().from();
     if (times == null || start == null || witness.time() == null || gap == null || gap.isZero()) {
       return found;
     }
 
-Decision first = on(times).search(times.whole().withTimes(start, witness.time()), true);
+    Decision first = on(times).search(times.whole().withTimes(start, witness.time()), true);
     return first.truth() == Truth.FALSE ? withValues(first, witness.values()) : found;
   }
 
   private Decision search(Region whole, boolean leftFirst) {
     Deque<Region> open = new ArrayDeque<>(List.of(whole));
-    
+
     int regions = 0;
     Decision stuck = null;
     while (!open.isEmpty()) {
@@ -128,7 +133,10 @@ Decision first = on(times).search(times.whole().withTimes(start, witness.time())
       }
       if (halves.isEmpty() && (stuck == null || truth == Truth.UNDEFINED)) {
         Truth reason = truth == Truth.UNDEFINED ? truth : Truth.UNDECIDED;
-        stuck = stuck != null && stuck.truth() == reason ? stuck : new Decision(reason, points.stream().findFirst(), 0);
+        stuck =
+            stuck != null && stuck.truth() == reason
+                ? stuck
+                : new Decision(reason, points.stream().findFirst(), 0);
       }
       for (int i = 0; i < halves.size(); i++) {
         if (leftFirst) {
@@ -154,12 +162,18 @@ Decision first = on(times).search(times.whole().withTimes(start, witness.time())
       guesses.add(endsOf(region, Interval::upperEnd));
     }
     guesses.add(Map.of());
-    return guesses.stream().distinct().flatMap(guess -> space.points(region, guess).stream()).toList();
+    return guesses.stream()
+        .distinct()
+        .flatMap(guess -> space.points(region, guess).stream())
+        .toList();
   }
 
-private static Map<Expr, Interval> endsOf(Region region, UnaryOperator<Interval> end) {
+  private static Map<Expr, Interval> endsOf(Region region, UnaryOperator<Interval> end) {
     Map<Expr, Interval> corner = new HashMap<>();
-    region.sides().forEach((v, side) -> corner.put(v, side.isBounded() ? end.apply(side) : Space.middle(side)));
+    region
+        .sides()
+        .forEach(
+            (v, side) -> corner.put(v, side.isBounded() ? end.apply(side) : Space.middle(side)));
     return corner;
   }
 

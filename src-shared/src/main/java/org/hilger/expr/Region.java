@@ -1,10 +1,10 @@
 package org.hilger.expr;
 
-import org.hilger.math.Interval;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.hilger.math.Interval;
 import org.hilger.math.Real;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a {@link Space}: a box of parameters and states, and a stretch of the time scale.

@@ -1,10 +1,10 @@
 package org.hilger.expr;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -21,7 +21,8 @@ public final class Rewriter {
    * @param affects whether a definition with these traits can hold a leaf that is replaced
    * @param names the name of a named definition's copy
    */
-  public Rewriter(Predicate<Traits> affects, UnaryOperator<Expr> leaves, UnaryOperator<String> names) {
+  public Rewriter(
+      Predicate<Traits> affects, UnaryOperator<Expr> leaves, UnaryOperator<String> names) {
     this.affects = affects;
     this.leaves = leaves;
     this.names = names;

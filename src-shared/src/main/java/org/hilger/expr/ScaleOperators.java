@@ -1,12 +1,14 @@
 package org.hilger.expr;
 
 import org.hilger.math.Interval;
-import org.jspecify.annotations.Nullable;
 import org.hilger.math.Real;
 import org.hilger.timescale.TimeScale;
 import org.hilger.timescale.Timeline;
+import org.jspecify.annotations.Nullable;
 
-/** Encloses the operations that consult the time scale: t0, σ, ρ, μ, inf, sup and "at all times". */
+/**
+ * Encloses the operations that consult the time scale: t0, σ, ρ, μ, inf, sup and "at all times".
+ */
 final class ScaleOperators {
   /** An enclosure this thin is one irrational point. A search never cuts time so finely. */
   private static final double POINT_WIDTH = 1e-13;
@@ -41,7 +43,7 @@ final class ScaleOperators {
     if (!(jump.point() instanceof Expr.Time)) {
       return Interval.UNKNOWN;
     }
-    Interval mu = evaluator.enclose(Expr.GRAININESS);
+    Interval mu = evaluator.enclose(Leaf.GRAININESS);
     return switch (jump.kind()) {
       case MU -> mu;
       case SIGMA -> point.plus(mu);

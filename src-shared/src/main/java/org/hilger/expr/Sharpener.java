@@ -1,12 +1,10 @@
 package org.hilger.expr;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import org.hilger.math.Interval;
-import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.hilger.math.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encloses an expression on a box more tightly than plain interval arithmetic, which treats each
@@ -21,42 +19,29 @@ final class Sharpener {
    * @param loosest the variable that is most worth bisecting
    */
   record Result(
-      Interval range, Map<Expr, Interval> lowest, Map<Expr, Interval> highest, @Nullable Expr loosest) {}
+      Interval range,
+      Map<Expr, Interval> lowest,
+      Map<Expr, Interval> highest,
+      @Nullable Expr loosest) {}
 
   private static final int MAX_VARIABLES = 40;
-  private static final int MAX_TERMS = 200;
-
   private final Expr expr;
-  private final List<Expr> forms = new ArrayList<>();
-  private final Map<Expr, Expr> derivatives = new HashMap<>();
+  private final Forms forms;
+  private final Map<Expr, Forms> derivatives = new HashMap<>();
   private final Set<Expr> variables;
   private final boolean smooth;
 
   Sharpener(Expr expr) {
     this.expr = expr;
+    forms = new Forms(expr);
     variables = Variables.of(expr).all();
     smooth = !Traits.of(expr).has(Trait.JUMPS) && variables.size() <= MAX_VARIABLES;
-    try {
-      Polynomial expanded = new Expander().expand(expr);
-      addForm(expanded);
-      if (!expanded.commonDivisor().equals(Monomial.ONE) && expanded.terms().size() <= MAX_TERMS) {
-        addForm(expanded.overCommonDenominator());
-      }
-    } catch (Polynomial.TooLarge e) {
-      forms.clear();
-    }
-  }
-
-  private void addForm(Polynomial form) {
-    if (form.terms().size() <= MAX_TERMS) {
-      forms.add(form.toExpr());
-    }
   }
 
   Result over(Map<Expr, Interval> box, Valuation outside) {
     Valuation valuation = outside.with(box);
     Evaluator evaluator = new Evaluator(valuation);
-    Interval range = plain(evaluator);
+    Interval range = forms.enclose(evaluator);
     Map<Expr, Interval> lowest = new HashMap<>();
     Map<Expr, Interval> highest = new HashMap<>();
     if (!smooth || !range.isDefined()) {
@@ -71,7 +56,10 @@ final class Sharpener {
       if (side == null || side.exact().isPresent() || side.width() == 0) {
         continue;
       }
-      Interval slope = evaluator.enclose(derivatives.computeIfAbsent(variable, v -> new Derivative(v).of(expr)));
+      Interval slope =
+          derivatives
+              .computeIfAbsent(variable, v -> new Forms(new Derivative(v).of(expr)))
+              .enclose(evaluator);
       double looseness = Double.POSITIVE_INFINITY;
       if (slope.isDefined() && (slope.isNonNegative() || slope.isNonPositive())) {
         pin(slope.isNonNegative() ? lowest : highest, variable, side, false);
@@ -84,7 +72,8 @@ final class Sharpener {
         spread = spread.plus(change);
         looseness = change.width();
       }
-      if (looseness > most || (looseness == most && loosest != null && side.width() > widthOf(loosest, box))) {
+      if (looseness > most
+          || (looseness == most && loosest != null && side.width() > widthOf(loosest, box))) {
         most = looseness;
         loosest = variable;
       }
@@ -102,20 +91,10 @@ final class Sharpener {
   }
 
   private Interval between(Valuation face, Map<Expr, Interval> centre, Interval spread) {
-    Interval direct = plain(new Evaluator(face));
-    return centre.isEmpty() ? direct : narrow(direct, plain(new Evaluator(face.with(centre))).plus(spread));
-  }
-
-  private Interval plain(Evaluator evaluator) {
-    Interval range = evaluator.enclose(expr);
-    for (Expr form : forms) {
-      range = narrow(range, evaluator.enclose(form));
-    }
-    return range;
-  }
-
-  private static Interval narrow(Interval range, Interval other) {
-    return other.isDefined() ? range.narrow(other) : range;
+    Interval direct = forms.enclose(new Evaluator(face));
+    return centre.isEmpty()
+        ? direct
+        : Forms.narrow(direct, forms.enclose(new Evaluator(face.with(centre))).plus(spread));
   }
 
   private static void pin(Map<Expr, Interval> corner, Expr variable, Interval side, boolean upper) {

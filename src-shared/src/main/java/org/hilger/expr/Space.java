@@ -2,18 +2,20 @@ package org.hilger.expr;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.hilger.math.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.hilger.math.Real;
 import java.util.stream.Stream;
+import org.hilger.math.Interval;
+import org.hilger.math.Real;
 import org.hilger.timescale.TimeScale;
 import org.hilger.timescale.Timeline;
+import org.jspecify.annotations.Nullable;
 
-/** The points that a statement speaks of: all parameter ranges and all times. It can be bisected. */
+/**
+ * The points that a statement speaks of: all parameter ranges and all times. It can be bisected.
+ */
 public final class Space {
   /** A stretch of time this short, relative to its place, is not cut again. */
   private static final double FINEST = 1e-11;
@@ -26,7 +28,8 @@ public final class Space {
   private final Region whole;
   private final @Nullable Real period;
 
-  private Space(Valuation outside, Map<Expr, Interval> sides, @Nullable Clock clock, @Nullable Real period) {
+  private Space(
+      Valuation outside, Map<Expr, Interval> sides, @Nullable Clock clock, @Nullable Real period) {
     this.outside = outside;
     this.clock = clock;
     this.period = period;
@@ -35,7 +38,9 @@ public final class Space {
       whole = new Region(sides, null, null, 0);
     } else {
       Optional<Real> repeat = period == null ? Optional.empty() : timeline.repeatsAfter(period);
-      whole = new Region(sides, timeline.start(), timeline.scale().last().or(() -> repeat).orElse(null), 0);
+      whole =
+          new Region(
+              sides, timeline.start(), timeline.scale().last().or(() -> repeat).orElse(null), 0);
     }
   }
 
@@ -49,10 +54,14 @@ public final class Space {
     Clock used = Traits.of(expr).has(Trait.TIME) ? clock : null;
     Variables variables = Variables.of(expr);
     Map<Expr, Interval> sides = new LinkedHashMap<>();
-    Stream.concat(variables.ranged().stream(), used == null ? Stream.of() : used.parameters().stream())
+    Stream.concat(
+            variables.ranged().stream(), used == null ? Stream.of() : used.parameters().stream())
         .forEach(parameter -> sides.put(parameter.ref(), parameter.range().orElseThrow().hull()));
-    variables.states().stream().filter(states::containsKey).forEach(s -> sides.put(s, states.get(s)));
-    return new Space(Valuation.STATED, sides, used, used == null ? null : Periods.of(expr).orElse(null));
+    variables.states().stream()
+        .filter(states::containsKey)
+        .forEach(s -> sides.put(s, states.get(s)));
+    return new Space(
+        Valuation.STATED, sides, used, used == null ? null : Periods.of(expr).orElse(null));
   }
 
   /** All times, with the parameters as given. */
@@ -77,17 +86,19 @@ public final class Space {
       return Optional.empty();
     }
     Map<Expr, Interval> sides = new LinkedHashMap<>(whole.sides());
-    sides.put(Expr.TIME, Interval.of(0, period.enclosure().hi()));
+    sides.put(Leaf.TIME, Interval.of(0, period.enclosure().hi()));
     clock.coverAll(outside.with(sides)).stream()
         .map(Timeline.Stretch::graininess)
         .reduce(Interval::hull)
-        .ifPresent(mu -> sides.put(Expr.GRAININESS, mu));
+        .ifPresent(mu -> sides.put(Leaf.GRAININESS, mu));
     return Optional.of(new Space(outside, sides, null, null));
   }
 
   /** The times alone, with the parameters as at a witness. */
   Optional<Space> timesAt(Map<Expr, Interval> values) {
-    return clock == null ? Optional.empty() : Optional.of(new Space(outside.with(values), Map.of(), clock, period));
+    return clock == null
+        ? Optional.empty()
+        : Optional.of(new Space(outside.with(values), Map.of(), clock, period));
   }
 
   boolean hasOpenScale() {
@@ -106,8 +117,8 @@ public final class Space {
     List<Map<Expr, Interval>> boxes = new ArrayList<>();
     for (Timeline.Stretch stretch : stretches) {
       Map<Expr, Interval> box = new LinkedHashMap<>(region.sides());
-      box.put(Expr.TIME, stretch.time());
-      box.put(Expr.GRAININESS, stretch.graininess());
+      box.put(Leaf.TIME, stretch.time());
+      box.put(Leaf.GRAININESS, stretch.graininess());
       boxes.add(box);
     }
     return boxes;
@@ -117,14 +128,19 @@ public final class Space {
   Map<Expr, Interval> statedValues() {
     Evaluator stated = new Evaluator(Valuation.STATED);
     Map<Expr, Interval> values = new LinkedHashMap<>();
-    whole.sides().forEach((v, side) -> values.put(v, v instanceof Expr.Ref ? stated.enclose(v) : middle(side)));
+    whole
+        .sides()
+        .forEach(
+            (v, side) -> values.put(v, v instanceof Expr.Ref ? stated.enclose(v) : middle(side)));
     return values;
   }
 
   /** Points of the space in or next to a region, at the suggested values where there are some. */
   List<Witness> points(Region region, Map<Expr, Interval> suggested) {
     Map<Expr, Interval> values = new LinkedHashMap<>();
-    region.sides().forEach((v, side) -> values.put(v, inRange(v, suggested.getOrDefault(v, middle(side)))));
+    region
+        .sides()
+        .forEach((v, side) -> values.put(v, inRange(v, suggested.getOrDefault(v, middle(side)))));
     Valuation valuation = outside.with(values);
     if (clock == null) {
       return List.of(new Witness(values, null, valuation));
@@ -135,7 +151,8 @@ public final class Space {
     }
     TimeScale scale = line.scale();
     Real first = region.from() != null ? region.from() : line.start();
-    Real edge = scale.denseUntil(first, region.to() != null ? region.to() : pivotAfter(first, line));
+    Real edge =
+        scale.denseUntil(first, region.to() != null ? region.to() : pivotAfter(first, line));
     return (first.isBelow(edge) ? Stream.of(first, edge) : Stream.of(first))
         .map(time -> new Witness(values, time, valuation.at(scale, time)))
         .toList();
@@ -144,7 +161,10 @@ public final class Space {
   /** A side's end is rounded outward, so it may lie just outside an irrational range. */
   private static Interval inRange(Expr variable, Interval value) {
     return variable instanceof Expr.Ref ref
-        ? ref.definition().range().map(range -> value.max(range.low()).min(range.high())).orElse(value)
+        ? ref.definition()
+            .range()
+            .map(range -> value.max(range.low()).min(range.high()))
+            .orElse(value)
         : value;
   }
 
@@ -164,7 +184,7 @@ public final class Space {
   List<Region> split(Region region, @Nullable Expr preferred) {
     List<Expr> variables = new ArrayList<>(region.sides().keySet());
     if (region.from() != null) {
-      variables.add(Expr.TIME);
+      variables.add(Leaf.TIME);
     }
     Collections.rotate(variables, preferred == null ? -region.depth() : -region.depth() / 3);
     // Every third cut goes round all the variables, in case the preference misleads.
@@ -197,18 +217,21 @@ public final class Space {
     if (timeline == null || from == null || from.doubleValue() > FURTHEST) {
       return List.of();
     }
-    if (to != null && (!from.isBelow(to) || from.enclosure().upTo(to.enclosure()).isWithin(FINEST))) {
+    if (to != null
+        && (!from.isBelow(to) || from.enclosure().upTo(to.enclosure()).isWithin(FINEST))) {
       return List.of();
     }
     Real pivot = to == null ? pivotAfter(from, timeline) : from.plus(to).dividedBy(Real.of(2));
     Real left = timeline.scale().atOrBefore(pivot).orElse(from);
-    return List.of(region.withTimes(from, left), region.withTimes(timeline.scale().sigma(left), to));
+    return List.of(
+        region.withTimes(from, left), region.withTimes(timeline.scale().sigma(left), to));
   }
 
   /** Doubles the distance from the start, and later squares it, to reach far times in few cuts. */
   private static Real pivotAfter(Real from, Timeline timeline) {
     double elapsed = Math.max(1, from.minus(timeline.start()).doubleValue());
-    double stride = Math.min(FURTHEST, elapsed < 1e6 ? elapsed : elapsed * Math.sqrt(Math.sqrt(elapsed)));
+    double stride =
+        Math.min(FURTHEST, elapsed < 1e6 ? elapsed : elapsed * Math.sqrt(Math.sqrt(elapsed)));
     return from.floor().plus(Real.decimal(Math.ceil(stride)));
   }
 }

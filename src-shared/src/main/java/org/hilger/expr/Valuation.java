@@ -1,10 +1,10 @@
 package org.hilger.expr;
 
-import org.hilger.math.Interval;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.hilger.math.Interval;
 import org.hilger.math.Real;
 import org.hilger.timescale.TimeScale;
+import org.jspecify.annotations.Nullable;
 
 /** Gives values to the leaves of an expression: t, μ(t), states, and parameters with a range. */
 @FunctionalInterface
@@ -14,7 +14,10 @@ public interface Valuation {
 
   /** Each parameter anywhere in its range. */
   Valuation RANGES =
-      leaf -> leaf instanceof Expr.Ref ref ? ref.definition().range().map(Definition.Range::hull).orElse(null) : null;
+      leaf ->
+          leaf instanceof Expr.Ref ref
+              ? ref.definition().range().map(Definition.Range::hull).orElse(null)
+              : null;
 
   /** Null leaves a parameter at its stated value, and anything else free. */
   @Nullable Interval of(Expr leaf);
@@ -32,6 +35,6 @@ public interface Valuation {
 
   /** At one point of a time scale. */
   default Valuation at(TimeScale scale, Real time) {
-    return with(Expr.TIME, time.enclosure()).with(Expr.GRAININESS, scale.mu(time).enclosure());
+    return with(Leaf.TIME, time.enclosure()).with(Leaf.GRAININESS, scale.mu(time).enclosure());
   }
 }

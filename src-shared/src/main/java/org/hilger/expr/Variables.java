@@ -2,13 +2,12 @@ package org.hilger.expr;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Predicate;
-
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds what an expression is made of, looking into each definition once. */
 public final class Variables {
@@ -30,7 +29,8 @@ public final class Variables {
     return matching(roots, traits -> traits.has(trait), test);
   }
 
-  public static Set<Expr> matching(List<Expr> roots, Predicate<Traits> opens, Predicate<Expr> test) {
+  public static Set<Expr> matching(
+      List<Expr> roots, Predicate<Traits> opens, Predicate<Expr> test) {
     Set<Expr> found = new LinkedHashSet<>();
     Set<Definition> seen = new HashSet<>();
     Deque<Expr> open = new ArrayDeque<>(roots);
@@ -39,7 +39,9 @@ public final class Variables {
       if (test.test(expr)) {
         found.add(expr);
       }
-      if (expr instanceof Expr.Ref ref && opens.test(ref.definition().traits()) && seen.add(ref.definition())) {
+      if (expr instanceof Expr.Ref ref
+          && opens.test(ref.definition().traits())
+          && seen.add(ref.definition())) {
         open.add(ref.definition().body());
       }
       open.addAll(expr.operands());
@@ -83,7 +85,9 @@ public final class Variables {
       } else if (!definition.traits().isFixed() && seen.add(definition)) {
         visit(definition.body());
       }
-    } else if (expr instanceof Expr.State || expr instanceof Expr.Time || expr instanceof Expr.Graininess) {
+    } else if (expr instanceof Expr.State
+        || expr instanceof Expr.Time
+        || expr instanceof Expr.Graininess) {
       leaves.add(expr);
     } else {
       clockOf(expr).ifPresent(clock -> clock.parameters().forEach(p -> leaves.add(p.ref())));

@@ -1,11 +1,11 @@
 package org.hilger.expr;
 
-import org.hilger.math.Interval;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.StringJoiner;
+import org.hilger.math.Interval;
 import org.hilger.math.Numbers;
 import org.hilger.math.Real;
-import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One point of a {@link Space}.
@@ -19,7 +19,8 @@ public record Witness(Map<Expr, Interval> values, @Nullable Real time, Valuation
     StringJoiner with = new StringJoiner(", ", " with ", "").setEmptyValue("");
     values.forEach(
         (variable, value) ->
-            with.add(Printer.print(variable) + " = " + Numbers.readable(Numbers.simplest(value), 17)));
+            with.add(
+                Printer.print(variable) + " = " + Numbers.readable(Numbers.simplest(value), 17)));
     return (time == null ? "" : " at t = " + Numbers.readable(time.doubleValue(), 7)) + with;
   }
 }

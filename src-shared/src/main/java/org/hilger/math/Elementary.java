@@ -1,9 +1,8 @@
 package org.hilger.math;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
 import java.util.function.DoubleUnaryOperator;
-
+import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.math.Interval.Domain;
 
 /**
@@ -40,7 +39,8 @@ public final class Elementary {
   private static End root(End x, boolean up) {
     BigFraction exact = x.exact();
     if (exact != null) {
-      BigFraction root = new BigFraction(exact.getNumerator().sqrt(), exact.getDenominator().sqrt());
+      BigFraction root =
+          new BigFraction(exact.getNumerator().sqrt(), exact.getDenominator().sqrt());
       if (root.multiply(root).equals(exact)) {
         return End.of(root, up);
       }
@@ -65,9 +65,12 @@ public final class Elementary {
 
   public static Interval tan(Interval x) {
     Interval phase = x.rounded().dividedBy(Interval.PI).minus(HALF);
-    return Math.floor(phase.hi()) >= phase.lo()
-        ? Interval.UNKNOWN.on(x.domain)
-        : increasing(x, StrictMath::tan, End.ZERO, End.ZERO);
+    if (Math.floor(phase.hi()) >= phase.lo()) {
+      return Interval.UNKNOWN.on(x.domain);
+    }
+    return at(x.lo(), StrictMath::tan, End.ZERO)
+        .upTo(at(x.hi(), StrictMath::tan, End.ZERO))
+        .on(x.domain);
   }
 
   /** A wave that is 1 where {@code phase} is even, −1 where it is odd, and monotone between. */

@@ -1,11 +1,12 @@
 package org.hilger.math;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.List;
-
+import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
-/** Encloses Γ by Stirling's series in interval arithmetic: no library states a bound on its error. */
+/**
+ * Encloses Γ by Stirling's series in interval arithmetic: no library states a bound on its error.
+ */
 public final class GammaFunction {
   /** B₂ₖ/(2k(2k − 1)) for k = 1, …, 6. */
   private static final List<BigFraction> STIRLING =

@@ -1,10 +1,9 @@
 package org.hilger.math;
 
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encloses the values that an expression takes on a set of points. Ends are exact rationals while
@@ -175,7 +174,10 @@ public final class Interval {
       return (isNowhereDefined() ? other : this).on(Domain.MAYBE);
     }
     return new Interval(
-        low.min(other.low), high.max(other.high), domain.and(other.domain), nonZero && other.nonZero);
+        low.min(other.low),
+        high.max(other.high),
+        domain.and(other.domain),
+        nonZero && other.nonZero);
   }
 
   /** The common part, with this interval's domain; empty if they do not meet. */

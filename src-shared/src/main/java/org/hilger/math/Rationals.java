@@ -1,8 +1,8 @@
 package org.hilger.math;
 
 import java.math.BigDecimal;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /** What {@link BigFraction} lacks: decimals, floor, and correctly rounded conversion. */
 public final class Rationals {

@@ -1,8 +1,8 @@
 package org.hilger.math;
 
 import java.math.BigDecimal;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * One real number: a rational, or an irrational such as √2 inside a thin enclosure. Two numbers

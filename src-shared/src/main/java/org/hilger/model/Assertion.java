@@ -1,10 +1,11 @@
 package org.hilger.model;
 
 import java.math.BigDecimal;
-import org.hilger.expr.Expr;
 import java.util.List;
 import java.util.Optional;
 import org.hilger.diagnostic.Span;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Leaf;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 
@@ -58,7 +59,8 @@ public sealed interface Assertion {
 
     @Override
     public boolean isBroken() {
-      return Traits.of(new Expr.Sum(List.of(left, right, tolerance.orElse(Expr.ONE)))).has(Trait.BROKEN);
+      return Traits.of(new Expr.Sum(List.of(left, right, tolerance.orElse(Leaf.ONE))))
+          .has(Trait.BROKEN);
     }
   }
 

@@ -1,11 +1,12 @@
 package org.hilger.model;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.hilger.expr.Expr;
+import java.util.ArrayList;
 import java.util.List;
-import org.hilger.syntax.Node;
 import java.util.Optional;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Leaf;
+import org.hilger.syntax.Node;
 import org.hilger.syntax.Statement;
 
 /** Resolves the lines that get a verdict. */
@@ -25,7 +26,9 @@ final class Assertions {
     if (statement instanceof Statement.Claim claim) {
       return Optional.of(claim(claim));
     }
-    return statement instanceof Statement.Verify verify ? Optional.of(verify(verify)) : Optional.empty();
+    return statement instanceof Statement.Verify verify
+        ? Optional.of(verify(verify))
+        : Optional.empty();
   }
 
   private Assertion check(Statement.Check check) {
@@ -34,9 +37,10 @@ final class Assertions {
     if (check.assumed()) {
       assumed =
           Optional.of(
-              check.condition() instanceof Node.Within within && within.value() instanceof Node.Name name
-                  ? scope.find(name).map(scope::meaning).orElse(Expr.TIME)
-                  : Expr.BROKEN);
+              check.condition() instanceof Node.Within within
+                      && within.value() instanceof Node.Name name
+                  ? scope.find(name).map(scope::meaning).orElse(Leaf.TIME)
+                  : Leaf.BROKEN);
     }
     return new Assertion.Check(check.label(), clauses, assumed, check.span());
   }
@@ -60,17 +64,26 @@ final class Assertions {
     if (node instanceof Node.Negation negation) {
       return printed(negation.operand()).map(BigDecimal::negate);
     }
-    if (node instanceof Node.Product product && product.factors().size() == 2 && product.factors().get(1).sign().equals("*")) {
+    if (node instanceof Node.Product product
+        && product.factors().size() == 2
+        && product.factors().get(1).sign().equals("*")) {
       return printed(product.factors().get(0).operand())
-          .flatMap(digits -> powerOfTen(product.factors().get(1).operand()).map(digits::scaleByPowerOfTen));
+          .flatMap(
+              digits ->
+                  powerOfTen(product.factors().get(1).operand()).map(digits::scaleByPowerOfTen));
     }
     return Optional.empty();
   }
 
   private static Optional<Integer> powerOfTen(Node node) {
-    if (node instanceof Node.Power power && power.base() instanceof Node.Literal base && base.value().equals(BigDecimal.TEN)) {
-      Node exponent = power.exponent() instanceof Node.Group group ? group.inner() : power.exponent();
-      return printed(exponent).filter(e -> e.scale() == 0 && e.precision() < 5).map(BigDecimal::intValue);
+    if (node instanceof Node.Power power
+        && power.base() instanceof Node.Literal base
+        && base.value().equals(BigDecimal.TEN)) {
+      Node exponent =
+          power.exponent() instanceof Node.Group group ? group.inner() : power.exponent();
+      return printed(exponent)
+          .filter(e -> e.scale() == 0 && e.precision() < 5)
+          .map(BigDecimal::intValue);
     }
     return Optional.empty();
   }

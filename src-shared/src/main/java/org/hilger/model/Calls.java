@@ -1,28 +1,28 @@
 package org.hilger.model;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import org.hilger.expr.Builtin;
-import org.hilger.expr.Clock;
-import org.hilger.diagnostic.Code;
-import java.util.stream.Collectors;
-import org.hilger.expr.Definition;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.expr.Expr;
-import org.hilger.expr.JumpKind;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hilger.syntax.Names;
-import org.hilger.syntax.Node;
 import java.util.Optional;
-import org.hilger.syntax.Parser;
-import org.hilger.diagnostic.Span;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.Span;
+import org.hilger.expr.Builtin;
+import org.hilger.expr.Clock;
+import org.hilger.expr.Definition;
+import org.hilger.expr.Expr;
+import org.hilger.expr.JumpKind;
+import org.hilger.expr.Leaf;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
-
 import org.hilger.model.Declarations.Entry;
+import org.hilger.syntax.Names;
+import org.hilger.syntax.Node;
+import org.hilger.syntax.Parser;
 import org.hilger.syntax.Statement.Role;
 
 /** Resolves NAME(…): a built-in function, or a state or let at some time. */
@@ -37,12 +37,23 @@ final class Calls {
           "graininess", JumpKind.MU);
 
   private static final List<String> UNSUPPORTED =
-      List.of("derivative", "integral", "exp_ts", "oplus", "ominus", "odot", "lower", "upper", "reproduction_number");
+      List.of(
+          "derivative",
+          "integral",
+          "exp_ts",
+          "oplus",
+          "ominus",
+          "odot",
+          "lower",
+          "upper",
+          "reproduction_number");
 
   /** Every function's spelling, by its key. */
   private static final Map<String, String> SPELLINGS =
       Stream.of(
-              Arrays.stream(Builtin.values()).map(Builtin::spelling).filter(name -> !name.isEmpty()),
+              Arrays.stream(Builtin.values())
+                  .map(Builtin::spelling)
+                  .filter(name -> !name.isEmpty()),
               JUMPS.keySet().stream().sorted(),
               UNSUPPORTED.stream(),
               Stream.of("ln", "if", "inf", "sup"))
@@ -68,14 +79,17 @@ final class Calls {
       return atTime(scope.meaning(entry.get()), callee.span(), call);
     }
     String name = SPELLINGS.get(callee.key());
-    if (entry.isPresent() || callee.key().equals("t") || (name == null && isBuiltIn(callee.key()))) {
+    if (entry.isPresent()
+        || callee.key().equals("t")
+        || (name == null && isBuiltIn(callee.key()))) {
       return missingOperator(callee.span(), call);
     }
     if (name == null) {
       return scope.unknown(callee, "function", List.copyOf(SPELLINGS.values()));
     }
     if (UNSUPPORTED.contains(name)) {
-      return scope.error(Code.UNSUPPORTED, callee.span(), name + " is not supported in this version");
+      return scope.error(
+          Code.UNSUPPORTED, callee.span(), name + " is not supported in this version");
     }
     return builtIn(name, call);
   }
@@ -83,7 +97,11 @@ final class Calls {
   private Expr builtIn(String name, Node.Call call) {
     List<Node> arguments = call.arguments();
     String spelling = name.equals("ln") ? "log" : name;
-    Builtin function = Arrays.stream(Builtin.values()).filter(f -> f.spelling().equals(spelling)).findFirst().orElse(null);
+    Builtin function =
+        Arrays.stream(Builtin.values())
+            .filter(f -> f.spelling().equals(spelling))
+            .findFirst()
+            .orElse(null);
     int arity = function != null ? function.arity() : name.equals("if") ? 3 : 1;
     boolean folds = function != null && function.folds();
     if (arguments.size() < arity || (arguments.size() > arity && !folds)) {
@@ -91,7 +109,13 @@ final class Calls {
       return scope.error(
           Code.SYNTAX,
           call.span(),
-          name + " takes " + (folds ? "at least " : "") + arity + (arity == 1 ? " argument" : " arguments") + ", and has " + arguments.size()
+          name
+              + " takes "
+              + (folds ? "at least " : "")
+              + arity
+              + (arity == 1 ? " argument" : " arguments")
+              + ", and has "
+              + arguments.size()
               + (comma ? "; write a decimal point in place of a decimal comma" : ""));
     }
     if (function != null) {
@@ -99,15 +123,19 @@ final class Calls {
     }
     if (name.equals("if")) {
       Expr condition = new Conditions(resolver).resolve(arguments.get(0), true);
-      return new Expr.If(condition, resolver.value(arguments.get(1)), resolver.value(arguments.get(2)));
+      return new Expr.If(
+          condition, resolver.value(arguments.get(1)), resolver.value(arguments.get(2)));
     }
     Expr argument = resolver.value(arguments.get(0));
     Clock clock = scope.clock().orElse(null);
     if (clock == null) {
-      return Expr.BROKEN;
+      return Leaf.BROKEN;
     }
     if (Traits.of(argument).needsRun()) {
-      return scope.error(Code.UNSUPPORTED, arguments.get(0).span(), name + " takes an expression in t, which cannot depend on a state");
+      return scope.error(
+          Code.UNSUPPORTED,
+          arguments.get(0).span(),
+          name + " takes an expression in t, which cannot depend on a state");
     }
     JumpKind jump = JUMPS.get(name);
     return jump == null
@@ -116,32 +144,38 @@ final class Calls {
   }
 
   private Expr jump(JumpKind kind, Expr point, Span span, Clock clock) {
-    if (kind == JumpKind.MU && point.equals(Expr.TIME)) {
-      return Expr.GRAININESS;
+    if (kind == JumpKind.MU && point.equals(Leaf.TIME)) {
+      return Leaf.GRAININESS;
     }
     return !Traits.of(point).isConstant() || scope.shifts().isInScale(point, span, clock)
         ? new Expr.Jump(kind, point, clock)
-        : Expr.BROKEN;
+        : Leaf.BROKEN;
   }
 
   /** The value of a state or let at the time in brackets, unless these are plainly a factor. */
   Expr atTime(Expr subject, Span subjectSpan, Node.Call call) {
     if (call.arguments().size() != 1) {
-      return scope.error(Code.SYNTAX, call.span(), subjectSpan.excerpt() + " takes one argument, a time");
+      return scope.error(
+          Code.SYNTAX, call.span(), subjectSpan.excerpt() + " takes one argument, a time");
     }
     Node argument = call.arguments().get(0);
     if (isTime(argument)) {
       return subject;
     }
-    if (argument instanceof Node.Call jump && jump.callee().key().equals("σ") && jump.arguments().size() == 1 && isTime(jump.arguments().get(0))) {
+    if (argument instanceof Node.Call jump
+        && jump.callee().key().equals("σ")
+        && jump.arguments().size() == 1
+        && isTime(jump.arguments().get(0))) {
       return scope.shifts().atSigma(subject, call.span());
     }
     Expr time = resolver.value(argument);
     Traits traits = Traits.of(time);
     if (traits.has(Trait.BROKEN) || Traits.of(subject).has(Trait.BROKEN)) {
-      return Expr.BROKEN;
+      return Leaf.BROKEN;
     }
-    if (traits.needsRun() || (Traits.of(subject).isConstant() && !traits.has(Trait.TIME) && !isPlainTime(argument)) || looksLikeShare(argument, traits)) {
+    if (traits.needsRun()
+        || (Traits.of(subject).isConstant() && !traits.has(Trait.TIME) && !isPlainTime(argument))
+        || looksLikeShare(argument, traits)) {
       return missingOperator(subjectSpan, call);
     }
     return scope.shifts().at(subject, time, call.span());
@@ -152,7 +186,8 @@ final class Calls {
   }
 
   private static boolean isPlainTime(Node node) {
-    return node instanceof Node.Literal || (node instanceof Node.Name name && name.key().equals("t0"));
+    return node instanceof Node.Literal
+        || (node instanceof Node.Name name && name.key().equals("t0"));
   }
 
   /** λ(1 − p) is a product far more often than a value at the time 1 − p. */
@@ -168,11 +203,24 @@ final class Calls {
     Diagnostic finding = Parser.missingOperator(left, brackets);
     String hidden = SPELLINGS.getOrDefault(call.callee().key(), "");
     Optional<String> other =
-        JUMPS.keySet().stream().filter(name -> !name.equals(hidden) && JUMPS.get(name) == JUMPS.get(hidden)).findFirst();
+        JUMPS.keySet().stream()
+            .filter(name -> !name.equals(hidden) && JUMPS.get(name) == JUMPS.get(hidden))
+            .findFirst();
     if (!call.arguments().stream().allMatch(Calls::isTime)) {
       call.arguments().forEach(resolver::value);
     }
-    String note = other.map(name -> "; the name " + left.excerpt() + " is taken, so the time scale's function is " + name + brackets.excerpt()).orElse("");
-    return scope.report(Diagnostic.error(finding.code(), finding.span(), finding.message() + note).withHelp(finding.help()));
+    String note =
+        other
+            .map(
+                name ->
+                    "; the name "
+                        + left.excerpt()
+                        + " is taken, so the time scale's function is "
+                        + name
+                        + brackets.excerpt())
+            .orElse("");
+    return scope.report(
+        Diagnostic.error(finding.code(), finding.span(), finding.message() + note)
+            .withHelp(finding.help()));
   }
 }

@@ -1,8 +1,8 @@
 package org.hilger.model;
 
-import org.hilger.expr.Expr;
 import java.util.List;
 import org.hilger.diagnostic.Span;
+import org.hilger.expr.Expr;
 
 /**
  * A state with its initial value and its equation.
@@ -26,6 +26,8 @@ public record Compartment(
 
   /** The right-hand side of the equation. */
   public Expr rate() {
-    return terms.size() == 1 ? terms.get(0).expr() : new Expr.Sum(terms.stream().map(Term::expr).toList());
+    return terms.size() == 1
+        ? terms.get(0).expr()
+        : new Expr.Sum(terms.stream().map(Term::expr).toList());
   }
 }

@@ -1,15 +1,16 @@
 package org.hilger.model;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.hilger.diagnostic.Code;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Expr;
-import java.util.List;
-import org.hilger.syntax.Node;
-import java.util.Optional;
+import org.hilger.expr.Leaf;
 import org.hilger.expr.Relation;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
+import org.hilger.syntax.Node;
 
 /** Resolves conditions, pushing each 'not' down to the comparisons. */
 final class Conditions {
@@ -31,7 +32,8 @@ final class Conditions {
     }
     if (node instanceof Node.Regressive regressive) {
       Expr rate = resolver.value(regressive.rate());
-      return List.of(new Assertion.Clause(pointwise(regressive, rate), node.span(), Optional.of(rate)));
+      return List.of(
+          new Assertion.Clause(pointwise(regressive, rate), node.span(), Optional.of(rate)));
     }
     return List.of(new Assertion.Clause(resolve(node, true), node.span(), Optional.empty()));
   }
@@ -45,7 +47,8 @@ final class Conditions {
       return resolve(not.operand(), !holds);
     }
     if (node instanceof Node.Logic logic) {
-      return new Expr.Logic(logic.all() == holds, logic.operands().stream().map(o -> resolve(o, holds)).toList());
+      return new Expr.Logic(
+          logic.all() == holds, logic.operands().stream().map(o -> resolve(o, holds)).toList());
     }
     if (node instanceof Node.Comparison comparison) {
       return allOf(chain(comparison.chain()), holds);
@@ -57,13 +60,16 @@ final class Conditions {
       return allOf(List.of(everywhere(regressive)), holds);
     }
     return Traits.of(resolver.value(node)).has(Trait.BROKEN)
-        ? Expr.BROKEN
-        : scope.error(Code.SYNTAX, node.span(), "expected a condition, such as a < b, and found a number");
+        ? Leaf.BROKEN
+        : scope.error(
+            Code.SYNTAX, node.span(), "expected a condition, such as a < b, and found a number");
   }
 
   private static Expr allOf(List<Expr.Compare> comparisons, boolean holds) {
     List<Expr> parts =
-        comparisons.stream().<Expr>map(c -> holds ? c : c.relation().negated().of(c.left(), c.right())).toList();
+        comparisons.stream()
+            .<Expr>map(c -> holds ? c : c.relation().negated().of(c.left(), c.right()))
+            .toList();
     return parts.size() == 1 ? parts.get(0) : new Expr.Logic(holds, parts);
   }
 
@@ -93,25 +99,37 @@ final class Conditions {
   }
 
   private boolean isInfinity(Node node) {
-    return node instanceof Node.Name name && name.key().equals("infinity") && scope.find(name).isEmpty();
+    return node instanceof Node.Name name
+        && name.key().equals("infinity")
+        && scope.find(name).isEmpty();
   }
 
   /** 1 + μp > 0 or 1 + μp ≠ 0, at one time. */
   private Expr pointwise(Node.Regressive node, Expr rate) {
-    Expr factor = new Expr.Sum(List.of(Expr.ONE, new Expr.Product(List.of(Expr.GRAININESS, rate))));
+    Expr factor = new Expr.Sum(List.of(Leaf.ONE, new Expr.Product(List.of(Leaf.GRAININESS, rate))));
     return scope.clock().isEmpty()
-        ? Expr.BROKEN
-        : (node.positively() ? Relation.GREATER : Relation.UNEQUAL).of(factor, Expr.ZERO);
+        ? Leaf.BROKEN
+        : (node.positively() ? Relation.GREATER : Relation.UNEQUAL).of(factor, Leaf.ZERO);
   }
 
-  /** Being regressive is a property of a whole function, which matters under 'not', 'or' and 'if'. */
+  /**
+   * Being regressive is a property of a whole function, which matters under 'not', 'or' and 'if'.
+   */
   private Expr.Compare everywhere(Node.Regressive node) {
     Expr test = pointwise(node, resolver.value(node.rate()));
     if (Traits.of(test).needsRun()) {
-      test = scope.error(Code.UNSUPPORTED, node.span(), "regressivity of a state's function can be checked, but not negated or used in 'or' and 'if'");
+      test =
+          scope.error(
+              Code.UNSUPPORTED,
+              node.span(),
+              "regressivity of a state's function can be checked, but not negated or used in 'or' and 'if'");
     }
     Expr condition = test;
-    Expr always = scope.clock().map(clock -> Definition.shared(new Expr.Always(condition, clock))).orElse(Expr.BROKEN);
-    return Relation.EQUAL.of(always, Expr.ONE);
+    Expr always =
+        scope
+            .clock()
+            .map(clock -> Definition.shared(new Expr.Always(condition, clock)))
+            .orElse(Leaf.BROKEN);
+    return Relation.EQUAL.of(always, Leaf.ONE);
   }
 }

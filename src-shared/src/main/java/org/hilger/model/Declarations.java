@@ -1,18 +1,17 @@
 package org.hilger.model;
 
-import org.hilger.diagnostic.Code;
 import java.util.Collection;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.expr.Expr;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hilger.syntax.Node;
 import java.util.Objects;
 import java.util.Optional;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Span;
+import org.hilger.expr.Expr;
+import org.hilger.syntax.Node;
 import org.hilger.syntax.Statement;
-
 import org.hilger.syntax.Statement.Declaration;
 import org.hilger.syntax.Statement.Role;
 
@@ -25,7 +24,11 @@ final class Declarations {
    * @param ambiguous whether one file declares it twice
    */
   record Entry(
-      Declaration declaration, String description, Optional<Span> replaced, int depth, boolean ambiguous) {
+      Declaration declaration,
+      String description,
+      Optional<Span> replaced,
+      int depth,
+      boolean ambiguous) {
     Role role() {
       return declaration.role();
     }
@@ -49,9 +52,12 @@ final class Declarations {
     for (Entry entry : entries.values()) {
       if (entry.role() == Role.STATE) {
         if (states.size() == MAX_STATES) {
-          diagnostics.add(Diagnostic.error(Code.LIMIT_EXCEEDED, entry.name().span(), "a model may have 10,000 states"));
+          diagnostics.add(
+              Diagnostic.error(
+                  Code.LIMIT_EXCEEDED, entry.name().span(), "a model may have 10,000 states"));
         }
-        states.put(entry.name().key(), new Expr.State(states.size(), entry.name().spelling(), false));
+        states.put(
+            entry.name().key(), new Expr.State(states.size(), entry.name().spelling(), false));
       }
     }
   }
@@ -60,22 +66,35 @@ final class Declarations {
     Node.Name name = declaration.name();
     Entry earlier = entries.get(name.key());
     if (name.key().equals("t")) {
-      diagnostics.add(Diagnostic.error(Code.DUPLICATE_NAME, name.span(), "t is the time, and cannot be declared"));
+      diagnostics.add(
+          Diagnostic.error(
+              Code.DUPLICATE_NAME, name.span(), "t is the time, and cannot be declared"));
     } else if (earlier == null) {
-      entries.put(name.key(), new Entry(declaration, declaration.description(), Optional.empty(), depth, false));
+      entries.put(
+          name.key(),
+          new Entry(declaration, declaration.description(), Optional.empty(), depth, false));
     } else if (earlier.name().span().source().equals(name.span().source())) {
       diagnostics.add(duplicate(name, earlier.name()));
-      entries.put(name.key(), new Entry(earlier.declaration, earlier.description, earlier.replaced, earlier.depth, true));
+      entries.put(
+          name.key(),
+          new Entry(
+              earlier.declaration, earlier.description, earlier.replaced, earlier.depth, true));
     } else {
-      String description = declaration.description().isEmpty() ? earlier.description : declaration.description();
-      entries.put(name.key(), new Entry(declaration, description, Optional.of(earlier.name().span()), earlier.depth, false));
+      String description =
+          declaration.description().isEmpty() ? earlier.description : declaration.description();
+      entries.put(
+          name.key(),
+          new Entry(
+              declaration, description, Optional.of(earlier.name().span()), earlier.depth, false));
     }
   }
 
   private static Diagnostic duplicate(Node.Name name, Node.Name first) {
     String spelling = name.spelling().equals(first.spelling()) ? "" : ", as " + first.spelling();
     return Diagnostic.error(
-            Code.DUPLICATE_NAME, name.span(), name.spelling() + " is already declared on line " + first.span().line() + spelling)
+            Code.DUPLICATE_NAME,
+            name.span(),
+            name.spelling() + " is already declared on line " + first.span().line() + spelling)
         .withRelated(first.span(), "the first declaration");
   }
 

@@ -1,24 +1,24 @@
 package org.hilger.model;
 
 import java.util.ArrayList;
-import org.hilger.expr.Builtin;
-import org.hilger.diagnostic.Code;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.expr.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.hilger.syntax.Node;
 import java.util.Optional;
 import java.util.Set;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Span;
-import org.hilger.syntax.Statement;
+import org.hilger.expr.Builtin;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Leaf;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
-
 import org.hilger.model.Compartment.Term;
 import org.hilger.model.Declarations.Entry;
+import org.hilger.syntax.Node;
+import org.hilger.syntax.Statement;
 
 /** Pairs each state with its equation. */
 final class Equations {
@@ -42,7 +42,8 @@ final class Equations {
     Optional<Entry> declared = scope.declarations().find(name.key());
     if (declared.isPresent()
         && declared.get().role() != Statement.Role.STATE
-        && lineage.depthOf(declared.get().name().span().source()) < lineage.depthOf(name.span().source())) {
+        && lineage.depthOf(declared.get().name().span().source())
+            < lineage.depthOf(name.span().source())) {
       // An inherited state that has become a parameter or a let loses its equation.
       return;
     }
@@ -52,7 +53,10 @@ final class Equations {
       resolver.value(equation.rate());
     } else if (earlier != null && earlier.span().source().equals(equation.span().source())) {
       scope.report(
-          Diagnostic.error(Code.DUPLICATE_NAME, name.span(), name.spelling() + " already has an equation, on line " + earlier.span().line())
+          Diagnostic.error(
+                  Code.DUPLICATE_NAME,
+                  name.span(),
+                  name.spelling() + " already has an equation, on line " + earlier.span().line())
               .withRelated(earlier.span(), "the first equation"));
       ambiguous.add(name.key());
       resolver.value(equation.rate());
@@ -72,10 +76,17 @@ final class Equations {
     if (equation != null) {
       addTerms(equation.rate(), false, terms);
     }
-    if (equation == null || ambiguous.contains(state.name().key()) || scope.declarations().hasTooManyStates()) {
-      terms.add(new Term(Expr.BROKEN, span));
+    if (equation == null
+        || ambiguous.contains(state.name().key())
+        || scope.declarations().hasTooManyStates()) {
+      terms.add(new Term(Leaf.BROKEN, span));
     }
-    return new Compartment(scope.declarations().state(state), state.description(), scope.definition(state), List.copyOf(terms), span);
+    return new Compartment(
+        scope.declarations().state(state),
+        state.description(),
+        scope.definition(state),
+        List.copyOf(terms),
+        span);
   }
 
   private void addTerms(Node node, boolean negated, List<Term> terms) {
@@ -84,13 +95,17 @@ final class Equations {
     } else if (node instanceof Node.Negation negation) {
       addTerms(negation.operand(), !negated, terms);
     } else if (node instanceof Node.Sum sum) {
-      sum.terms().forEach(link -> addTerms(link.operand(), negated != link.sign().equals("-"), terms));
+      sum.terms()
+          .forEach(link -> addTerms(link.operand(), negated != link.sign().equals("-"), terms));
     } else {
       Expr expr = resolver.value(node);
       if (Traits.of(expr).has(Trait.RUN)) {
         expr =
             scope.report(
-                Diagnostic.error(Code.UNSUPPORTED, node.span(), "an equation cannot use a state's value at a later time, which only the simulation gives")
+                Diagnostic.error(
+                        Code.UNSUPPORTED,
+                        node.span(),
+                        "an equation cannot use a state's value at a later time, which only the simulation gives")
                     .withHelp("if the brackets are a factor, put * before them"));
       }
       terms.add(new Term(negated ? Builtin.NEGATE.of(expr) : expr, node.span()));

@@ -3,12 +3,12 @@ package org.hilger.model;
 import org.hilger.expr.Derivative;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
-import org.hilger.math.Real;
-import org.hilger.timescale.Terms;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
+import org.hilger.math.Real;
+import org.hilger.timescale.Terms;
 
 /** The terms of {f(n) for n in N}. */
 record FormulaTerms(Expr term, Expr index, Valuation parameters) implements Terms {
@@ -24,7 +24,10 @@ record FormulaTerms(Expr term, Expr index, Valuation parameters) implements Term
     if (Traits.of(term).has(Trait.JUMPS)) {
       return Interval.NON_NEGATIVE;
     }
-    Evaluator later = new Evaluator(parameters.with(index, Interval.exactly(n).upTo(Interval.REALS)));
-    return later.enclose(term).isDefined() ? later.enclose(new Derivative(index).of(term)) : Interval.NON_NEGATIVE;
+    Evaluator later =
+        new Evaluator(parameters.with(index, Interval.exactly(n).upTo(Interval.REALS)));
+    return later.enclose(term).isDefined()
+        ? later.enclose(new Derivative(index).of(term))
+        : Interval.NON_NEGATIVE;
   }
 }

@@ -1,14 +1,9 @@
 package org.hilger.model;
 
-import org.hilger.diagnostic.Resources;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import org.hilger.diagnostic.Resources;
 import org.hilger.diagnostic.Source;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 
 /** The templates that ship with Hilger. They are model text, listed in an index beside them. */
 public final class Library {
@@ -25,6 +20,6 @@ public final class Library {
   }
 
   private static Optional<String> resource(String file) {
- return Resources.text(Library.class, "library/" + file);
- }
+    return Resources.text(Library.class, "library/" + file);
+  }
 }

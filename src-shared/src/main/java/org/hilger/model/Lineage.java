@@ -1,24 +1,24 @@
 package org.hilger.model;
 
-import java.util.ArrayList;
-import org.hilger.diagnostic.Code;
-import java.util.Collections;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.diagnostic.DiagnosticException;
-import java.util.stream.IntStream;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.hilger.syntax.Names;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.DiagnosticException;
+import org.hilger.diagnostic.Source;
+import org.hilger.diagnostic.Span;
+import org.hilger.syntax.Names;
 import org.hilger.syntax.ParsedFile;
 import org.hilger.syntax.Parser;
-import java.nio.file.Path;
-import java.util.Set;
-import org.hilger.diagnostic.Source;
 import org.hilger.syntax.SourceFiles;
-import org.hilger.diagnostic.Span;
 import org.hilger.syntax.Statement;
 
 /** A file and the chain of files and templates that it extends. */
@@ -57,7 +57,11 @@ public final class Lineage {
   private <T extends Statement> Optional<T> only(ParsedFile file, Class<T> kind, String keyword) {
     List<T> all = file.all(kind);
     for (T extra : all.subList(Math.min(1, all.size()), all.size())) {
-      String message = "a file has one " + keyword + " line, and there is one on line " + all.get(0).span().line();
+      String message =
+          "a file has one "
+              + keyword
+              + " line, and there is one on line "
+              + all.get(0).span().line();
       errors.add(Diagnostic.error(Code.DUPLICATE_NAME, extra.span(), message));
     }
     return all.stream().findFirst();
@@ -70,7 +74,9 @@ public final class Lineage {
     try {
       if (files.size() > MAX_DEPTH) {
         throw new DiagnosticException(
-            Code.LIMIT_EXCEEDED, base.targetSpan(), "'extends' may be nested " + MAX_DEPTH + " deep");
+            Code.LIMIT_EXCEEDED,
+            base.targetSpan(),
+            "'extends' may be nested " + MAX_DEPTH + " deep");
       }
       return Optional.of(base.quoted() ? loadFile(base, reader) : loadTemplate(base));
     } catch (DiagnosticException e) {
@@ -78,7 +84,8 @@ public final class Lineage {
     } catch (SourceFiles.Unreadable e) {
       errors.add(e.at(base.targetSpan(), base.targetSpan().excerpt()));
     } catch (InvalidPathException e) {
-      errors.add(Diagnostic.error(Code.UNREADABLE_FILE, base.targetSpan(), "this is no valid file name"));
+      errors.add(
+          Diagnostic.error(Code.UNREADABLE_FILE, base.targetSpan(), "this is no valid file name"));
     }
     return Optional.empty();
   }
@@ -92,8 +99,13 @@ public final class Lineage {
                     Diagnostic.error(
                             Code.UNKNOWN_NAME,
                             base.targetSpan(),
-                            "the library has no template " + base.targetSpan().excerpt() + Names.suggestion(base.target(), names))
-                        .withHelp("the templates are " + String.join(", ", names) + "; a file's name goes in quotes")));
+                            "the library has no template "
+                                + base.targetSpan().excerpt()
+                                + Names.suggestion(base.target(), names))
+                        .withHelp(
+                            "the templates are "
+                                + String.join(", ", names)
+                                + "; a file's name goes in quotes")));
   }
 
   private Source loadFile(Statement.Extends base, Reader reader) throws SourceFiles.Unreadable {
@@ -106,14 +118,20 @@ public final class Lineage {
     Optional<Path> own = base.span().source().path();
     if (own.isEmpty() && !Path.of(target).isAbsolute()) {
       throw new DiagnosticException(
-          Code.UNREADABLE_FILE, base.targetSpan(), "save this model first: the name of a base file is relative to it");
+          Code.UNREADABLE_FILE,
+          base.targetSpan(),
+          "save this model first: the name of a base file is relative to it");
     }
     Path path = own.map(file -> file.resolveSibling(target)).orElse(Path.of(target)).normalize();
     Path absolute = path.toAbsolutePath().normalize();
     basePaths.add(absolute);
-    if (files.stream().flatMap(f -> f.source().path().stream()).anyMatch(p -> p.toAbsolutePath().normalize().equals(absolute))) {
+    if (files.stream()
+        .flatMap(f -> f.source().path().stream())
+        .anyMatch(p -> p.toAbsolutePath().normalize().equals(absolute))) {
       throw new DiagnosticException(
-          Code.CYCLIC_DEFINITION, base.targetSpan(), base.targetSpan().excerpt() + " ends up extending itself");
+          Code.CYCLIC_DEFINITION,
+          base.targetSpan(),
+          base.targetSpan().excerpt() + " ends up extending itself");
     }
     return reader.read(path);
   }
@@ -147,12 +165,19 @@ public final class Lineage {
 
   /** 0 for the file itself and for text from outside, 1 for its base, and so on. */
   int depthOf(Source source) {
-    return IntStream.range(0, files.size()).filter(i -> files.get(i).source().equals(source)).findFirst().orElse(0);
+    return IntStream.range(0, files.size())
+        .filter(i -> files.get(i).source().equals(source))
+        .findFirst()
+        .orElse(0);
   }
 
   /** The statements of one kind from the nearest file that has any. */
   public <T extends Statement> List<T> nearest(Class<T> kind) {
-    return files.stream().map(file -> file.all(kind)).filter(all -> !all.isEmpty()).findFirst().orElse(List.of());
+    return files.stream()
+        .map(file -> file.all(kind))
+        .filter(all -> !all.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** All statements, the furthest base's first. */

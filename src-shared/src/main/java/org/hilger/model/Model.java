@@ -1,21 +1,19 @@
 package org.hilger.model;
 
-import org.hilger.syntax.Statement;
-
-import org.hilger.diagnostic.Code;
-import org.hilger.diagnostic.Span;
-import org.hilger.timescale.TimeScaleException;
-
-import org.hilger.expr.Clock;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hilger.diagnostic.Source;
 import java.util.stream.Stream;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.Source;
+import org.hilger.diagnostic.Span;
+import org.hilger.expr.Clock;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
+import org.hilger.math.Interval;
+import org.hilger.syntax.Statement;
+import org.hilger.timescale.TimeScaleException;
 
 /**
  * A model with its names resolved. A model exists for any text: what is broken in it is marked so,
@@ -46,7 +44,10 @@ public record Model(
 
   /** The finding for a time scale that turns out to be none. */
   public static Diagnostic finding(TimeScaleException problem, Span span) {
-    return Diagnostic.error(problem.isLimit() ? Code.LIMIT_EXCEEDED : Code.INVALID_TIMESCALE, span, String.valueOf(problem.getMessage()));
+    return Diagnostic.error(
+        problem.isLimit() ? Code.LIMIT_EXCEEDED : Code.INVALID_TIMESCALE,
+        span,
+        String.valueOf(problem.getMessage()));
   }
 
   public Source source() {
@@ -54,7 +55,12 @@ public record Model(
   }
 
   public Optional<Symbol> symbol(String key) {
-    return scope.declarations().find(key).flatMap(entry -> symbols.stream().filter(s -> s.span().equals(entry.name().span())).findFirst());
+    return scope
+        .declarations()
+        .find(key)
+        .flatMap(
+            entry ->
+                symbols.stream().filter(s -> s.span().equals(entry.name().span())).findFirst());
   }
 
   /** The 'timescale' line in force, if there is one. */
@@ -77,6 +83,8 @@ public record Model(
 
   /** The same text with other values for some parameters or initial states, given by their keys. */
   public Model with(Map<String, Interval> values) {
-    return values.isEmpty() ? this : new ModelBuilder(lineage, scope.overrides().under(values)).build();
+    return values.isEmpty()
+        ? this
+        : new ModelBuilder(lineage, scope.overrides().under(values)).build();
   }
 }

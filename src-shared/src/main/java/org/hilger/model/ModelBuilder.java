@@ -1,20 +1,20 @@
 package org.hilger.model;
 
 import java.util.ArrayList;
-import org.hilger.expr.Clock;
-import org.hilger.diagnostic.Code;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.expr.Expr;
 import java.util.List;
-import org.hilger.syntax.Node;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Severity;
 import org.hilger.diagnostic.Span;
-import org.hilger.syntax.Statement;
-
+import org.hilger.expr.Clock;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Leaf;
 import org.hilger.model.Declarations.Entry;
+import org.hilger.syntax.Node;
+import org.hilger.syntax.Statement;
 import org.hilger.syntax.Statement.Role;
 
 /** Puts a model together from its resolved statements, and reports what is missing or unused. */
@@ -34,7 +34,8 @@ final class ModelBuilder {
     Collection<Entry> entries = scope.declarations().all();
     List<Symbol> symbols = entries.stream().map(this::symbol).toList();
     Equations equations = new Equations(lineage, scope);
-    List<Entry> stateEntries = entries.stream().filter(entry -> entry.role() == Role.STATE).toList();
+    List<Entry> stateEntries =
+        entries.stream().filter(entry -> entry.role() == Role.STATE).toList();
     List<Compartment> states = stateEntries.stream().map(equations::compartment).toList();
     List<Compartment> infected =
         lineage.nearest(Statement.Infected.class).stream()
@@ -46,20 +47,42 @@ final class ModelBuilder {
             .toList();
     Assertions resolver = new Assertions(scope);
     List<Assertion> assertions =
-        lineage.inheritedFirst().stream().flatMap(statement -> resolver.resolve(statement).stream()).toList();
+        lineage.inheritedFirst().stream()
+            .flatMap(statement -> resolver.resolve(statement).stream())
+            .toList();
     List<Run> runs = new Runs(scope).resolve(lineage);
     if (!lineage.own().isTemplate() && lineage.isWhole()) {
-      stateEntries.stream().filter(state -> !equations.has(state)).forEach(this::reportMissingEquation);
+      stateEntries.stream()
+          .filter(state -> !equations.has(state))
+          .forEach(this::reportMissingEquation);
       reportMissingValues(entries);
       entries.forEach(this::reportIfUnused);
     }
-    return new Model(lineage, title(), clock, symbols, states, infected, assertions, runs, List.copyOf(diagnostics), scope);
+    return new Model(
+        lineage,
+        title(),
+        clock,
+        symbols,
+        states,
+        infected,
+        assertions,
+        runs,
+        List.copyOf(diagnostics),
+        scope);
   }
 
   private Symbol symbol(Entry entry) {
     scope.find(entry.name());
-    Expr value = scope.definition(entry) instanceof Expr.Ref ref ? ref.definition().body() : Expr.BROKEN;
-    return new Symbol(entry.role(), entry.name().spelling(), entry.description(), entry.name().span(), scope.meaning(entry), value, entry.replaced());
+    Expr value =
+        scope.definition(entry) instanceof Expr.Ref ref ? ref.definition().body() : Leaf.BROKEN;
+    return new Symbol(
+        entry.role(),
+        entry.name().spelling(),
+        entry.description(),
+        entry.name().span(),
+        scope.meaning(entry),
+        value,
+        entry.replaced());
   }
 
   private String title() {
@@ -72,7 +95,10 @@ final class ModelBuilder {
   private void reportMissingEquation(Entry state) {
     String name = state.name().spelling();
     diagnostics.add(
-        Diagnostic.error(Code.MISSING_EQUATION, state.name().span(), "the state " + name + " has no equation")
+        Diagnostic.error(
+                Code.MISSING_EQUATION,
+                state.name().span(),
+                "the state " + name + " has no equation")
             .withHelp("add a line " + name + "^Δ = …"));
   }
 
@@ -80,21 +106,37 @@ final class ModelBuilder {
     List<Entry> inherited = new ArrayList<>();
     for (Entry entry : entries) {
       Span span = entry.name().span();
-      if (entry.declaration().value() != null || scope.overrides().settingOf(entry.name().key()).isPresent()) {
+      if (entry.declaration().value() != null
+          || scope.overrides().settingOf(entry.name().key()).isPresent()) {
         continue;
       }
       if (lineage.depthOf(span.source()) > 0) {
         inherited.add(entry);
       } else {
-        diagnostics.add(Diagnostic.error(Code.MISSING_VALUE, span, entry.name().spelling() + " has no value; only a template may leave one out"));
+        diagnostics.add(
+            Diagnostic.error(
+                Code.MISSING_VALUE,
+                span,
+                entry.name().spelling() + " has no value; only a template may leave one out"));
       }
     }
     if (!inherited.isEmpty()) {
       Entry first = inherited.get(0);
-      String names = inherited.stream().map(entry -> entry.name().spelling()).collect(Collectors.joining(", "));
+      String names =
+          inherited.stream()
+              .map(entry -> entry.name().spelling())
+              .collect(Collectors.joining(", "));
       diagnostics.add(
-          Diagnostic.error(Code.MISSING_VALUE, lineage.shown(first.name().span()), "this model must give a value to " + names)
-              .withHelp("add a line such as " + first.role().keyword() + " " + first.name().spelling() + " = …"));
+          Diagnostic.error(
+                  Code.MISSING_VALUE,
+                  lineage.shown(first.name().span()),
+                  "this model must give a value to " + names)
+              .withHelp(
+                  "add a line such as "
+                      + first.role().keyword()
+                      + " "
+                      + first.name().spelling()
+                      + " = …"));
     }
   }
 
@@ -103,10 +145,13 @@ final class ModelBuilder {
     if (entry.role() == Role.STATE || lineage.depthOf(name.span().source()) > 0) {
       return;
     }
-    if (lineage.files().stream().mapToInt(file -> file.mentions().getOrDefault(name.key(), 0)).sum() == 1) {
+    if (lineage.files().stream().mapToInt(file -> file.mentions().getOrDefault(name.key(), 0)).sum()
+        == 1) {
       // A let is often there only to be read in a hover, but an idle parameter is a likely slip.
       Severity severity = entry.role() == Role.PARAM ? Severity.WARNING : Severity.INFORMATION;
-      diagnostics.add(Diagnostic.of(severity, Code.UNUSED_NAME, name.span(), name.spelling() + " is never used"));
+      diagnostics.add(
+          Diagnostic.of(
+              severity, Code.UNUSED_NAME, name.span(), name.spelling() + " is never used"));
     }
   }
 }

@@ -1,10 +1,10 @@
 package org.hilger.model;
 
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Map;
-import org.hilger.syntax.Node;
 import java.util.Optional;
+import org.hilger.math.Interval;
+import org.hilger.syntax.Node;
 import org.hilger.syntax.Statement;
 
 /**
@@ -15,7 +15,9 @@ import org.hilger.syntax.Statement;
  * @param timescale replaces the model's
  */
 public record Overrides(
-    List<Statement.Setting> settings, Map<String, Interval> values, Optional<Statement.Scale> timescale) {
+    List<Statement.Setting> settings,
+    Map<String, Interval> values,
+    Optional<Statement.Scale> timescale) {
 
   public static final Overrides NONE = new Overrides(List.of(), Map.of(), Optional.empty());
 

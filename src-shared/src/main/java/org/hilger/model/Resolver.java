@@ -1,22 +1,22 @@
 package org.hilger.model;
 
 import java.util.ArrayList;
-import org.hilger.expr.Builtin;
-import org.hilger.diagnostic.Code;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Map;
-import org.hilger.syntax.Node;
 import java.util.Optional;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Span;
+import org.hilger.expr.Builtin;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Leaf;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 import org.hilger.expr.Variables;
-
+import org.hilger.math.Interval;
 import org.hilger.model.Declarations.Entry;
+import org.hilger.syntax.Node;
 import org.hilger.syntax.Statement.Role;
 
 /** Turns written expressions into resolved ones. An error is reported, and leaves a broken part. */
@@ -39,7 +39,9 @@ final class Resolver {
 
   Expr value(Node node) {
     if (node instanceof Node.Literal literal) {
-      return new Expr.Num(Interval.exactly(literal.value()), literal.span().text().matches("[0-9.eE+-]+") ? literal.span().text() : "");
+      return new Expr.Num(
+          Interval.exactly(literal.value()),
+          literal.span().text().matches("[0-9.eE+-]+") ? literal.span().text() : "");
     }
     if (node instanceof Node.Name name) {
       return name(name);
@@ -63,9 +65,12 @@ final class Resolver {
       return new Calls(this).resolve(call);
     }
     if (node instanceof Node.Broken) {
-      return Expr.BROKEN;
+      return Leaf.BROKEN;
     }
-    return scope.error(Code.SYNTAX, node.span(), "expected a number, found a condition; if(condition, 1, 0) turns it into one");
+    return scope.error(
+        Code.SYNTAX,
+        node.span(),
+        "expected a number, found a condition; if(condition, 1, 0) turns it into one");
   }
 
   /** An expression that depends on neither time nor the states. */
@@ -73,13 +78,22 @@ final class Resolver {
     Expr expr = value(node);
     Traits traits = Traits.of(expr);
     if (traits.isConstant() || traits.has(Trait.BROKEN)) {
-      return traits.isConstant() ? expr : Expr.BROKEN;
+      return traits.isConstant() ? expr : Leaf.BROKEN;
     }
     Optional<String> state = Variables.of(expr).states().stream().findFirst().map(Expr.State::name);
-    String cause = state.map(name -> "the state " + name).orElse(traits.has(Trait.RUN) ? "the simulation" : "time");
+    String cause =
+        state
+            .map(name -> "the state " + name)
+            .orElse(traits.has(Trait.RUN) ? "the simulation" : "time");
     return scope.report(
-        Diagnostic.error(Code.NOT_CONSTANT, node.span(), what + " must be constant, but this depends on " + cause)
-            .withHelp(state.map(name -> "its initial value is " + name + "(t0)").orElse("a let may depend on time and on states")));
+        Diagnostic.error(
+                Code.NOT_CONSTANT,
+                node.span(),
+                what + " must be constant, but this depends on " + cause)
+            .withHelp(
+                state
+                    .map(name -> "its initial value is " + name + "(t0)")
+                    .orElse("a let may depend on time and on states")));
   }
 
   /** A constant that has a value, and one that a double can hold. */
@@ -93,7 +107,10 @@ final class Resolver {
       return expr;
     }
     String problem = value.isDefined() ? " is too large" : " has no value";
-    return scope.error(Code.NON_FINITE, node.span(), what + " must be a finite number, but " + node.span().excerpt() + problem);
+    return scope.error(
+        Code.NON_FINITE,
+        node.span(),
+        what + " must be a finite number, but " + node.span().excerpt() + problem);
   }
 
   private List<Expr> links(List<Node.Link> links, String inverting, Builtin inverse) {
@@ -115,10 +132,14 @@ final class Resolver {
       return scope.meaning(entry.get());
     }
     return switch (name.key()) {
-      case "t" -> scope.isInsideTimeScale() || scope.clock().isPresent() ? Expr.TIME : Expr.BROKEN;
-      case "t0" -> scope.clock().<Expr>map(Expr.Start::new).orElse(Expr.BROKEN);
-      case "π" -> Expr.PI;
-      case "infinity" -> scope.error(Code.NON_FINITE, name.span(), "infinity can only end an interval of a time scale, a check or an assumption");
+      case "t" -> scope.isInsideTimeScale() || scope.clock().isPresent() ? Leaf.TIME : Leaf.BROKEN;
+      case "t0" -> scope.clock().<Expr>map(Expr.Start::new).orElse(Leaf.BROKEN);
+      case "π" -> Leaf.PI;
+      case "infinity" ->
+          scope.error(
+              Code.NON_FINITE,
+              name.span(),
+              "infinity can only end an interval of a time scale, a check or an assumption");
       default -> scope.unknown(name, "parameter, state or let", List.of("t0", "pi"));
     };
   }
@@ -134,15 +155,20 @@ final class Resolver {
           ? new Calls(this).atTime(shifted, span, call)
           : shifted;
     }
-    if (exponent instanceof Node.Name name && name.key().equals("Δ") && scope.find(name).isEmpty()) {
+    if (exponent instanceof Node.Name name
+        && name.key().equals("Δ")
+        && scope.find(name).isEmpty()) {
       return scope.error(
-          Code.UNSUPPORTED, base.span().to(name.span()), "a derivative can only stand on the left of its own equation");
+          Code.UNSUPPORTED,
+          base.span().to(name.span()),
+          "a derivative can only stand on the left of its own equation");
     }
     return Builtin.POWER.of(value(base), value(exponent));
   }
 
   private static boolean isSigma(Node node) {
-    Node name = node instanceof Node.Call call && call.arguments().size() == 1 ? call.callee() : node;
+    Node name =
+        node instanceof Node.Call call && call.arguments().size() == 1 ? call.callee() : node;
     return name instanceof Node.Name sigma && sigma.key().equals("σ");
   }
 

@@ -1,20 +1,22 @@
 package org.hilger.model;
 
-import org.hilger.expr.Clock;
-import org.hilger.expr.Definition;
-import org.hilger.diagnostic.DiagnosticException;
-import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
-import java.util.function.Function;
-import org.hilger.math.Interval;
 import java.util.List;
-import org.hilger.math.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import org.hilger.timescale.Timeline;
+import java.util.function.Function;
+import org.hilger.diagnostic.DiagnosticException;
+import org.hilger.expr.Clock;
+import org.hilger.expr.Definition;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
 import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.timescale.Timeline;
 
-/** The time scale of a 'timescale' line, for the stated values and for any others in their ranges. */
+/**
+ * The time scale of a 'timescale' line, for the stated values and for any others in their ranges.
+ */
 final class ScaleClock implements Clock {
   private final Function<Valuation, Timeline> recipe;
   private final List<Definition> parameters;
@@ -23,7 +25,11 @@ final class ScaleClock implements Clock {
   private final Timeline stated;
 
   /** No time is before {@code earliest}, and μ(t) is always one of {@code graininess}. */
-  ScaleClock(Function<Valuation, Timeline> recipe, List<Definition> parameters, Expr earliest, List<Expr> graininess) {
+  ScaleClock(
+      Function<Valuation, Timeline> recipe,
+      List<Definition> parameters,
+      Expr earliest,
+      List<Expr> graininess) {
     this.recipe = recipe;
     this.parameters = parameters;
     this.earliest = earliest;
@@ -43,12 +49,15 @@ final class ScaleClock implements Clock {
 
   @Override
   public Optional<Timeline> timelineAt(Valuation values) {
-    List<Interval> given = parameters.stream().map(p -> values.of(p.ref())).filter(Objects::nonNull).toList();
+    List<Interval> given =
+        parameters.stream().map(p -> values.of(p.ref())).filter(Objects::nonNull).toList();
     if (given.isEmpty()) {
       return Optional.of(stated);
     }
     try {
-      return given.stream().allMatch(value -> Numbers.isSharp(value, 14)) ? Optional.of(recipe.apply(values)) : Optional.empty();
+      return given.stream().allMatch(value -> Numbers.isSharp(value, 14))
+          ? Optional.of(recipe.apply(values))
+          : Optional.empty();
     } catch (DiagnosticException e) {
       // These values give no time scale, so they give no witness either.
       return Optional.empty();

@@ -1,40 +1,42 @@
 package org.hilger.model;
 
-import java.util.function.BiFunction;
-import org.hilger.expr.Clock;
-import org.hilger.diagnostic.Code;
-import org.hilger.expr.Definition;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.diagnostic.DiagnosticException;
-import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
-import java.util.function.Function;
 import java.util.IdentityHashMap;
-import org.hilger.math.Interval;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.hilger.syntax.Node;
-import org.jspecify.annotations.Nullable;
-import org.hilger.math.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import org.hilger.math.Real;
 import java.util.Set;
-import org.hilger.syntax.SetNode;
-import org.hilger.diagnostic.Span;
-import org.hilger.syntax.Statement;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hilger.timescale.TimeScale;
-import org.hilger.timescale.TimeScaleException;
-import org.hilger.timescale.TimeScales;
-import org.hilger.timescale.Timeline;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.DiagnosticException;
+import org.hilger.diagnostic.Span;
+import org.hilger.expr.Clock;
+import org.hilger.expr.Definition;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Leaf;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 import org.hilger.expr.Valuation;
 import org.hilger.expr.Variables;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.math.Real;
+import org.hilger.syntax.Node;
+import org.hilger.syntax.SetNode;
+import org.hilger.syntax.Statement;
+import org.hilger.timescale.TimeScale;
+import org.hilger.timescale.TimeScaleException;
+import org.hilger.timescale.TimeScales;
+import org.hilger.timescale.Timeline;
+import org.jspecify.annotations.Nullable;
 
-/** Resolves a 'timescale' line into a recipe that builds the scale for any values of the parameters. */
+/**
+ * Resolves a 'timescale' line into a recipe that builds the scale for any values of the parameters.
+ */
 final class ScaleResolver {
   private final Scope scope;
   private final Resolver resolver;
@@ -65,9 +67,13 @@ final class ScaleResolver {
     }
     Span startSpan = from == null ? statement.span() : from.span();
     Function<Valuation, Timeline> timeline =
-        guarded(statement.span(), values -> timeline(set.apply(values), start == null ? null : start.apply(values), startSpan));
-    Expr earliest = from == null ? Expr.ZERO : expr(from);
-    return Optional.of(new ScaleClock(timeline, List.copyOf(parameters), earliest, graininessOf(statement.set())));
+        guarded(
+            statement.span(),
+            values ->
+                timeline(set.apply(values), start == null ? null : start.apply(values), startSpan));
+    Expr earliest = from == null ? Leaf.ZERO : expr(from);
+    return Optional.of(
+        new ScaleClock(timeline, List.copyOf(parameters), earliest, graininessOf(statement.set())));
   }
 
   /** The values that μ takes, where the form of the set tells them. */
@@ -76,9 +82,9 @@ final class ScaleResolver {
       return List.of(expr(multiples.step()));
     }
     if (set instanceof SetNode.Pulses pulses) {
-      return List.of(Expr.ZERO, expr(pulses.off()));
+      return List.of(Leaf.ZERO, expr(pulses.off()));
     }
-    return List.of(set instanceof SetNode.Segment ? Expr.ZERO : Expr.number(Interval.NON_NEGATIVE));
+    return List.of(set instanceof SetNode.Segment ? Leaf.ZERO : Expr.number(Interval.NON_NEGATIVE));
   }
 
   private Expr expr(Node resolved) {
@@ -90,20 +96,30 @@ final class ScaleResolver {
       throw new DiagnosticException(Code.NOT_IN_TIMESCALE, span, outside(from, scale));
     }
     Real start =
-        scale.atOrAfter(from != null ? from : Real.ZERO)
-            .orElseThrow(() -> new DiagnosticException(Code.INVALID_TIMESCALE, span, "this set has no point ≥ 0, so say where the model starts with 'from'"));
+        scale
+            .atOrAfter(from != null ? from : Real.ZERO)
+            .orElseThrow(
+                () ->
+                    new DiagnosticException(
+                        Code.INVALID_TIMESCALE,
+                        span,
+                        "this set has no point ≥ 0, so say where the model starts with 'from'"));
     return new Timeline(scale, start);
   }
 
   static String outside(Real time, TimeScale scale) {
     List<String> nearest =
-        Stream.of(scale.atOrBefore(time), scale.atOrAfter(time)).flatMap(Optional::stream).map(Real::toString).toList();
-    return time + " is not in the time scale; the nearest " + (nearest.size() == 1 ? "point is " : "points are ") + String.join(" and ", nearest);
+        Stream.of(scale.atOrBefore(time), scale.atOrAfter(time))
+            .flatMap(Optional::stream)
+            .map(Real::toString)
+            .toList();
+    return time
+        + " is not in the time scale; the nearest "
+        + (nearest.size() == 1 ? "point is " : "points are ")
+        + String.join(" and ", nearest);
   }
 
-  
-
-private static <T> Function<Valuation, T> guarded(Span span, Function<Valuation, T> recipe) {
+  private static <T> Function<Valuation, T> guarded(Span span, Function<Valuation, T> recipe) {
     return values -> {
       try {
         return recipe.apply(values);
@@ -119,7 +135,8 @@ private static <T> Function<Valuation, T> guarded(Span span, Function<Valuation,
 
   private Function<Valuation, TimeScale> unguardedRecipe(SetNode set) {
     if (set instanceof SetNode.Multiples multiples) {
-      Function<Valuation, Real> step = multiples.step() == null ? values -> Real.ONE : number(multiples.step());
+      Function<Valuation, Real> step =
+          multiples.step() == null ? values -> Real.ONE : number(multiples.step());
       return step.andThen(h -> TimeScales.multiples(h, multiples.negativeToo()));
     }
     if (set instanceof SetNode.Powers powers) {
@@ -138,7 +155,8 @@ private static <T> Function<Valuation, T> guarded(Span span, Function<Valuation,
       return sequence(sequence);
     }
     if (set instanceof SetNode.Cantor cantor) {
-      return number(cantor.stage()).andThen(stage -> TimeScales.cantor(whole(stage, cantor.stage().span())));
+      return number(cantor.stage())
+          .andThen(stage -> TimeScales.cantor(whole(stage, cantor.stage().span())));
     }
     if (set instanceof SetNode.Repeat repeat) {
       return both(recipe(repeat.pattern()), number(repeat.period()), TimeScales::repeat);
@@ -154,20 +172,29 @@ private static <T> Function<Valuation, T> guarded(Span span, Function<Valuation,
     if (low == null) {
       return high == null ? values -> TimeScales.reals() : number(high).andThen(TimeScales::upTo);
     }
-    return high == null ? number(low).andThen(TimeScales::from) : both(number(low), number(high), TimeScales::interval);
+    return high == null
+        ? number(low).andThen(TimeScales::from)
+        : both(number(low), number(high), TimeScales::interval);
   }
 
   private Function<Valuation, TimeScale> sequence(SetNode.Sequence sequence) {
     Definition index =
-        new Definition(sequence.index().spelling(), Expr.ZERO, new Definition.Range(Interval.ZERO, Interval.NON_NEGATIVE));
-    Expr term = note(new Resolver(scope, Map.of(sequence.index().key(), index.ref())).constant(sequence.term(), "a time scale"));
+        new Definition(
+            sequence.index().spelling(),
+            Leaf.ZERO,
+            new Definition.Range(Interval.ZERO, Interval.NON_NEGATIVE));
+    Expr term =
+        note(
+            new Resolver(scope, Map.of(sequence.index().key(), index.ref()))
+                .constant(sequence.term(), "a time scale"));
     parameters.remove(index);
     return values -> TimeScales.sequence(new FormulaTerms(term, index.ref(), values));
   }
 
   private static int whole(Real number, Span span) {
     if (!number.floor().isAt(number)) {
-      throw new DiagnosticException(Code.INVALID_TIMESCALE, span, "the stage must be a whole number, and is " + number);
+      throw new DiagnosticException(
+          Code.INVALID_TIMESCALE, span, "the stage must be a whole number, and is " + number);
     }
     return (int) Math.rint(number.doubleValue());
   }
@@ -178,7 +205,11 @@ private static <T> Function<Valuation, T> guarded(Span span, Function<Valuation,
     return values -> {
       Interval value = new Evaluator(values, Evaluator.Ties.SETTLE_THIN).enclose(expr);
       if (!Numbers.isThin(value)) {
-        throw new DiagnosticException(Code.INVALID_TIMESCALE, node.span(), "rounding leaves this number open: it lies in " + Numbers.readable(value, Numbers.FULL));
+        throw new DiagnosticException(
+            Code.INVALID_TIMESCALE,
+            node.span(),
+            "rounding leaves this number open: it lies in "
+                + Numbers.readable(value, Numbers.FULL));
       }
       return Real.of(value);
     };
@@ -191,7 +222,9 @@ private static <T> Function<Valuation, T> guarded(Span span, Function<Valuation,
   }
 
   private static <A, B> Function<Valuation, TimeScale> both(
-      Function<Valuation, A> first, Function<Valuation, B> second, BiFunction<A, B, TimeScale> make) {
+      Function<Valuation, A> first,
+      Function<Valuation, B> second,
+      BiFunction<A, B, TimeScale> make) {
     return values -> make.apply(first.apply(values), second.apply(values));
   }
 

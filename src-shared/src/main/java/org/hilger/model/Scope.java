@@ -1,26 +1,26 @@
 package org.hilger.model;
 
-import org.hilger.diagnostic.Cancellation;
-import org.hilger.expr.Clock;
-import org.hilger.diagnostic.Code;
-import org.hilger.expr.Definition;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.expr.Expr;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hilger.syntax.Names;
-import org.hilger.syntax.Node;
 import java.util.Optional;
-import org.hilger.syntax.Parser;
-import org.hilger.syntax.SetNode;
+import java.util.stream.Stream;
+import org.hilger.diagnostic.Cancellation;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
-import org.hilger.syntax.Statement;
-import java.util.stream.Stream;
-
+import org.hilger.expr.Clock;
+import org.hilger.expr.Definition;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Leaf;
 import org.hilger.model.Declarations.Entry;
+import org.hilger.syntax.Names;
+import org.hilger.syntax.Node;
+import org.hilger.syntax.Parser;
+import org.hilger.syntax.SetNode;
+import org.hilger.syntax.Statement;
 import org.hilger.syntax.Statement.Role;
 
 /** What a model's names stand for. Each is resolved when first used, so order does not matter. */
@@ -76,7 +76,7 @@ public final class Scope {
 
   Expr report(Diagnostic diagnostic) {
     diagnostics.add(diagnostic);
-    return Expr.BROKEN;
+    return Leaf.BROKEN;
   }
 
   Expr error(Code code, Span span, String message) {
@@ -88,22 +88,29 @@ public final class Scope {
     Optional<Entry> entry =
         declarations
             .find(name.key())
-            .filter(e -> !Calls.isBuiltIn(name.key()) || e.depth() >= lineage.depthOf(name.span().source()));
+            .filter(
+                e ->
+                    !Calls.isBuiltIn(name.key())
+                        || e.depth() >= lineage.depthOf(name.span().source()));
     entry.ifPresent(found -> uses.put(name.span(), name.key()));
     return entry;
   }
 
   Expr unknown(Node.Name name, String what, List<String> builtIn) {
     if (!lineage.isWhole()) {
-      return Expr.BROKEN;
+      return Leaf.BROKEN;
     }
     String suggestion = "";
     if (suggestions++ < MAX_SUGGESTIONS) {
       Stream<String> declared = declarations.all().stream().map(entry -> entry.name().spelling());
-      suggestion = Names.suggestion(name.spelling(), Stream.concat(declared, builtIn.stream()).toList());
+      suggestion =
+          Names.suggestion(name.spelling(), Stream.concat(declared, builtIn.stream()).toList());
     }
     Diagnostic finding =
-        Diagnostic.error(Code.UNKNOWN_NAME, name.span(), "there is no " + what + " " + name.span().excerpt() + suggestion);
+        Diagnostic.error(
+            Code.UNKNOWN_NAME,
+            name.span(),
+            "there is no " + what + " " + name.span().excerpt() + suggestion);
     return report(finding.withHelp(helpFor(name.key())));
   }
 
@@ -112,7 +119,10 @@ public final class Scope {
       Optional<Entry> left = declarations.find(key.substring(0, cut));
       Optional<Entry> right = declarations.find(key.substring(cut));
       if (left.isPresent() && right.isPresent()) {
-        return "for a product write " + left.get().name().spelling() + "*" + right.get().name().spelling();
+        return "for a product write "
+            + left.get().name().spelling()
+            + "*"
+            + right.get().name().spelling();
       }
     }
     return key.equals("e") ? "for e^x write exp(x)" : "";
@@ -123,8 +133,12 @@ public final class Scope {
     Optional<Entry> entry = find(name);
     if (entry.isEmpty()) {
       unknown(name, "state", List.of());
-    } else if (entry.get().role() != Role.STATE && !(entry.get().declaration().value() instanceof Node.Broken)) {
-      error(Code.UNKNOWN_NAME, name.span(), name.spelling() + " is a " + entry.get().role().keyword() + ", not a state");
+    } else if (entry.get().role() != Role.STATE
+        && !(entry.get().declaration().value() instanceof Node.Broken)) {
+      error(
+          Code.UNKNOWN_NAME,
+          name.span(),
+          name.spelling() + " is a " + entry.get().role().keyword() + ", not a state");
     }
     return entry.filter(found -> found.role() == Role.STATE);
   }
@@ -143,7 +157,7 @@ public final class Scope {
     Definition definition = definitions.get(key);
     if (definition == null) {
       if (!enter(entry.name().spelling(), entry.name().span())) {
-        return Expr.BROKEN;
+        return Leaf.BROKEN;
       }
       Cancellation.check();
       definition = DefinitionResolver.resolve(entry, this);
@@ -164,7 +178,9 @@ public final class Scope {
       Source source = lineage.own().source();
       Span nowhere = new Span(source, 0, 0);
       Statement.Scale scale =
-          written.isEmpty() ? new Statement.Scale(new SetNode.Segment(null, null, nowhere), null, nowhere) : written.get(0);
+          written.isEmpty()
+              ? new Statement.Scale(new SetNode.Segment(null, null, nowhere), null, nowhere)
+              : written.get(0);
       if (!enter(TIME_SCALE, scale.span())) {
         return Optional.empty();
       }
@@ -185,9 +201,13 @@ public final class Scope {
     if (inProgress.putIfAbsent(name, span) == null) {
       return true;
     }
-    if (diagnostics.stream().noneMatch(d -> d.code() == Code.CYCLIC_DEFINITION && d.span().equals(span))) {
-      List<String> cycle = inProgress.keySet().stream().dropWhile(other -> !other.equals(name)).limit(9).toList();
-      String path = String.join(" → ", cycle.subList(0, Math.min(8, cycle.size()))) + (cycle.size() > 8 ? " → …" : "");
+    if (diagnostics.stream()
+        .noneMatch(d -> d.code() == Code.CYCLIC_DEFINITION && d.span().equals(span))) {
+      List<String> cycle =
+          inProgress.keySet().stream().dropWhile(other -> !other.equals(name)).limit(9).toList();
+      String path =
+          String.join(" → ", cycle.subList(0, Math.min(8, cycle.size())))
+              + (cycle.size() > 8 ? " → …" : "");
       error(Code.CYCLIC_DEFINITION, span, name + " depends on itself: " + path + " → " + name);
     }
     return false;

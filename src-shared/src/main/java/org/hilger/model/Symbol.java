@@ -1,8 +1,8 @@
 package org.hilger.model;
 
-import org.hilger.expr.Expr;
 import java.util.Optional;
 import org.hilger.diagnostic.Span;
+import org.hilger.expr.Expr;
 import org.hilger.syntax.Statement;
 
 /**

@@ -1,22 +1,23 @@
 package org.hilger.model;
 
-import org.hilger.expr.Clock;
+import java.util.HashMap;
+import java.util.Map;
 import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Span;
+import org.hilger.expr.Clock;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
-import java.util.HashMap;
-import org.hilger.math.Interval;
 import org.hilger.expr.JumpKind;
-import java.util.Map;
+import org.hilger.expr.Leaf;
 import org.hilger.expr.Printer;
-import org.hilger.math.Real;
 import org.hilger.expr.Rewriter;
-import org.hilger.diagnostic.Span;
-import org.hilger.timescale.TimeScale;
-import org.hilger.timescale.TimeScaleException;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
+import org.hilger.math.Interval;
+import org.hilger.math.Real;
+import org.hilger.timescale.TimeScale;
+import org.hilger.timescale.TimeScaleException;
 
 /** Moves an expression to another time: X^σ, X(t0), X(7). */
 final class TimeShifts {
@@ -33,34 +34,44 @@ final class TimeShifts {
 
   Expr atSigma(Expr subject, Span span) {
     if (Traits.of(subject).has(Trait.SHIFTED)) {
-      return scope.error(Code.UNSUPPORTED, span, "this is shifted twice, and an equation reaches only as far as σ(t)");
+      return scope.error(
+          Code.UNSUPPORTED,
+          span,
+          "this is shifted twice, and an equation reaches only as far as σ(t)");
     }
     if (subject instanceof Expr.State state) {
       return state.at(true);
     }
-    return scope.clock().map(clock -> move(subject, sigma(Expr.TIME, clock), span, clock)).orElse(Expr.BROKEN);
+    return scope
+        .clock()
+        .map(clock -> move(subject, sigma(Leaf.TIME, clock), span, clock))
+        .orElse(Leaf.BROKEN);
   }
 
   Expr at(Expr subject, Expr time, Span span) {
     Clock clock = scope.clock().orElse(null);
     if (clock == null) {
-      return Expr.BROKEN;
+      return Leaf.BROKEN;
     }
-    if (time.equals(sigma(Expr.TIME, clock))) {
+    if (time.equals(sigma(Leaf.TIME, clock))) {
       return atSigma(subject, span);
     }
     boolean ofStates = Traits.of(subject).has(Trait.STATE);
     if (!Traits.of(time).isConstant()) {
       return ofStates
-          ? scope.error(Code.UNSUPPORTED, span, "a delay is not supported: a state can be used at t, at σ(t) or at a constant time")
+          ? scope.error(
+              Code.UNSUPPORTED,
+              span,
+              "a delay is not supported: a state can be used at t, at σ(t) or at a constant time")
           : move(subject, time, span, clock);
     }
     if (!isInScale(time, span, clock)) {
-      return Expr.BROKEN;
+      return Leaf.BROKEN;
     }
     Real start = clock.timeline().start();
     if (ofStates && Real.of(Evaluator.stated(time)).isBelow(start)) {
-      return scope.error(Code.NOT_IN_TIMESCALE, span, "this lies before the model's start at t = " + start);
+      return scope.error(
+          Code.NOT_IN_TIMESCALE, span, "this lies before the model's start at t = " + start);
     }
     return move(subject, time, span, clock);
   }
@@ -95,8 +106,11 @@ final class TimeShifts {
   private Expr move(Expr subject, Expr time, Span span, Clock clock) {
     Rewriter rewriter = rewriters.get(time);
     if (rewriter == null) {
-      Expr shared = Traits.of(time).has(Trait.TIME) && !(time instanceof Expr.Jump) ? Definition.shared(time) : time;
-      String suffix = time.equals(sigma(Expr.TIME, clock)) ? "^σ" : "(" + Printer.print(time) + ")";
+      Expr shared =
+          Traits.of(time).has(Trait.TIME) && !(time instanceof Expr.Jump)
+              ? Definition.shared(time)
+              : time;
+      String suffix = time.equals(sigma(Leaf.TIME, clock)) ? "^σ" : "(" + Printer.print(time) + ")";
       rewriter =
           new Rewriter(
               traits -> traits.has(Trait.TIME) || traits.has(Trait.STATE),
@@ -107,7 +121,8 @@ final class TimeShifts {
     try {
       return rewriter.rewrite(subject);
     } catch (TooManyCopies e) {
-      return scope.error(Code.LIMIT_EXCEEDED, span, "lets may be used at other times up to 100,000 times in all");
+      return scope.error(
+          Code.LIMIT_EXCEEDED, span, "lets may be used at other times up to 100,000 times in all");
     }
   }
 
@@ -132,12 +147,16 @@ final class TimeShifts {
       return state.at(true);
     }
     Expr when = state.shifted() ? sigma(time, clock) : time;
-    return isStart(when, clock) ? scope.initialValue(state) : new Expr.StateAt(state.at(false), when);
+    return isStart(when, clock)
+        ? scope.initialValue(state)
+        : new Expr.StateAt(state.at(false), when);
   }
 
   private static boolean isStart(Expr time, Clock clock) {
     return time instanceof Expr.Start
-        || (Traits.of(time).isFixed() && !clock.isRanged() && Real.of(Evaluator.stated(time)).isAt(clock.timeline().start()));
+        || (Traits.of(time).isFixed()
+            && !clock.isRanged()
+            && Real.of(Evaluator.stated(time)).isAt(clock.timeline().start()));
   }
 
   private static final class TooManyCopies extends RuntimeException {}

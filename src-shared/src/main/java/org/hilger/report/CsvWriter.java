@@ -1,13 +1,15 @@
 package org.hilger.report;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.hilger.math.Numbers;
 import org.hilger.solve.RowSink;
-import java.io.UncheckedIOException;
 
-/** Writes a run as CSV, row by row. Numbers read back to the same double; no value is an empty cell. */
+/**
+ * Writes a run as CSV, row by row. Numbers read back to the same double; no value is an empty cell.
+ */
 public final class CsvWriter implements RowSink {
   private final Appendable out;
   private final StringBuilder line = new StringBuilder();

@@ -1,11 +1,13 @@
 package org.hilger.report;
 
-import java.util.stream.IntStream;
 import java.util.Locale;
-import org.hilger.math.Numbers;
+import java.util.stream.IntStream;
 import org.hilger.analysis.Plot;
+import org.hilger.math.Numbers;
 
-/** A self-contained page with one small plot for each state, for an editor that has no plot panel. */
+/**
+ * A self-contained page with one small plot for each state, for an editor that has no plot panel.
+ */
 public final class HtmlPlot {
   private static final int WIDTH = 720;
   private static final int HEIGHT = 220;
@@ -42,7 +44,9 @@ public final class HtmlPlot {
   public static String render(Plot plot) {
     HtmlPlot page = new HtmlPlot(plot);
     page.paragraph("Time scale: " + plot.timescale());
-    plot.outcome().failure().ifPresent(failure -> page.paragraph("The run failed: " + failure.message()));
+    plot.outcome()
+        .failure()
+        .ifPresent(failure -> page.paragraph("The run failed: " + failure.message()));
     plot.outcome().notes().forEach(page::paragraph);
     int states = plot.rows().isEmpty() ? 0 : plot.columns().size() - 1;
     IntStream.rangeClosed(1, Math.min(states, MAX_PLOTS)).forEach(page::column);
@@ -60,24 +64,34 @@ public final class HtmlPlot {
     Axis time = axis(0, LEFT, WIDTH - MARGIN);
     Axis value = axis(column, HEIGHT - MARGIN, MARGIN / 2);
     String description = plot.descriptions().get(column);
-    add("<h2>%s</h2>\n", escape(plot.columns().get(column) + (description.isEmpty() ? "" : ": " + description)));
-    add("<svg width=\"%1$d\" height=\"%2$d\" viewBox=\"0 0 %1$d %2$d\" role=\"img\">\n", WIDTH, HEIGHT);
+    add(
+        "<h2>%s</h2>\n",
+        escape(plot.columns().get(column) + (description.isEmpty() ? "" : ": " + description)));
+    add(
+        "<svg width=\"%1$d\" height=\"%2$d\" viewBox=\"0 0 %1$d %2$d\" role=\"img\">\n",
+        WIDTH, HEIGHT);
     for (double tick : time.ticks()) {
-      add("<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>\n", time.place(tick), HEIGHT - 8, Numbers.readable(tick, 10));
+      add(
+          "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>\n",
+          time.place(tick), HEIGHT - 8, Numbers.readable(tick, 10));
     }
     for (double tick : value.ticks()) {
       double y = value.place(tick);
       add("<line x1=\"%d\" x2=\"%d\" y1=\"%3$.1f\" y2=\"%3$.1f\"/>", LEFT, WIDTH - MARGIN, y);
-      add("<text x=\"%d\" y=\"%.1f\" text-anchor=\"end\">%s</text>\n", LEFT - 6, y + 4, Numbers.readable(tick, 10));
+      add(
+          "<text x=\"%d\" y=\"%.1f\" text-anchor=\"end\">%s</text>\n",
+          LEFT - 6, y + 4, Numbers.readable(tick, 10));
     }
     StringBuilder lines = new StringBuilder();
     StringBuilder dots = new StringBuilder();
     for (int i = 0; i < plot.rows().size(); i++) {
       double[] row = plot.rows().get(i);
-      String point = String.format(Locale.ROOT, "%.1f %.1f", time.place(row[0]), value.place(row[column]));
+      String point =
+          String.format(Locale.ROOT, "%.1f %.1f", time.place(row[0]), value.place(row[column]));
       boolean fromLeft = i > 0 && plot.joined().get(i - 1);
       lines.append(fromLeft ? "L" : "M").append(point);
-      if ((i > 0 && !fromLeft) || (!plot.joined().get(i) && (i + 1 < plot.rows().size() || i == 0))) {
+      if ((i > 0 && !fromLeft)
+          || (!plot.joined().get(i) && (i + 1 < plot.rows().size() || i == 0))) {
         dots.append('M').append(point).append("h0");
       }
     }
@@ -87,7 +101,10 @@ public final class HtmlPlot {
   private Axis axis(int column, double from, double to) {
     double least = plot.rows().stream().mapToDouble(row -> row[column]).min().orElse(0);
     double greatest = plot.rows().stream().mapToDouble(row -> row[column]).max().orElse(0);
-    double pad = greatest - least > 1e-6 * Math.abs(greatest) ? 0 : Math.max(0.1 * Math.abs(greatest), greatest == 0 ? 1 : 0);
+    double pad =
+        greatest - least > 1e-6 * Math.abs(greatest)
+            ? 0
+            : Math.max(0.1 * Math.abs(greatest), greatest == 0 ? 1 : 0);
     return new Axis(least - pad, greatest + pad, from, to);
   }
 
@@ -96,7 +113,10 @@ public final class HtmlPlot {
   }
 
   private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 
   private record Axis(double least, double greatest, double from, double to) {
@@ -110,7 +130,10 @@ public final class HtmlPlot {
       double room = (greatest - least) / 3 / decade;
       double spacing = decade * (room >= 5 ? 5 : room >= 2 ? 2 : 1);
       double first = Math.ceil(least / spacing);
-      return IntStream.range(0, 10).mapToDouble(k -> (first + k) * spacing).filter(tick -> tick <= greatest).toArray();
+      return IntStream.range(0, 10)
+          .mapToDouble(k -> (first + k) * spacing)
+          .filter(tick -> tick <= greatest)
+          .toArray();
     }
   }
 }

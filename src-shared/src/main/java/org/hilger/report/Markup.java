@@ -2,13 +2,13 @@ package org.hilger.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hilger.verify.Line;
-import java.util.List;
-import org.hilger.expr.Printer;
 import java.util.stream.Stream;
-import java.util.StringJoiner;
+import org.hilger.expr.Printer;
+import org.hilger.verify.Line;
 
 /** Renders derivations for people. */
 public enum Markup {
@@ -20,7 +20,8 @@ public enum Markup {
 
   public String render(String heading, List<Line> lines) {
     String title = this == PLAIN ? heading : "**" + escape(heading.strip()) + "**";
-    return Stream.concat(Stream.of(title), lines.stream().map(this::render)).collect(Collectors.joining(this == PLAIN ? "\n" : "\n\n"));
+    return Stream.concat(Stream.of(title), lines.stream().map(this::render))
+        .collect(Collectors.joining(this == PLAIN ? "\n" : "\n\n"));
   }
 
   public String render(Line line) {
@@ -41,7 +42,9 @@ public enum Markup {
       return equality.text();
     }
     String indent = " ".repeat(Math.min(width(forms.get(0)), 12));
-    return forms.get(0) + " = " + String.join("\n" + indent + " = ", forms.subList(1, forms.size()));
+    return forms.get(0)
+        + " = "
+        + String.join("\n" + indent + " = ", forms.subList(1, forms.size()));
   }
 
   private static String plainTable(Line.Table table) {
@@ -77,6 +80,7 @@ public enum Markup {
 
   /** Keeps text from becoming emphasis, HTML, a link, a list or an icon. */
   private static String escape(String text) {
-    return text.replaceAll("[\\\\`*_\\[\\]<>#|~&!$@]|:(?=//)|(?<=www)\\.|^[-+=]|(?<=^\\d{1,9})[.)](?= )", "\\\\$0");
+    return text.replaceAll(
+        "[\\\\`*_\\[\\]<>#|~&!$@]|:(?=//)|(?<=www)\\.|^[-+=]|(?<=^\\d{1,9})[.)](?= )", "\\\\$0");
   }
 }

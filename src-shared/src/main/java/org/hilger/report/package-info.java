@@ -1,4 +1,6 @@
-/** Findings and runs as text: Markdown, plain text, CSV, SVG and HTML. A model's text stays text. */
+/**
+ * Findings and runs as text: Markdown, plain text, CSV, SVG and HTML. A model's text stays text.
+ */
 @NullMarked
 package org.hilger.report;
 

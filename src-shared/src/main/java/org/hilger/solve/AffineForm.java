@@ -1,14 +1,15 @@
 package org.hilger.solve;
 
 import java.util.ArrayList;
-import org.hilger.expr.Derivative;
-import org.hilger.expr.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hilger.expr.Rewriter;
 import java.util.stream.Stream;
+import org.hilger.expr.Derivative;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Leaf;
+import org.hilger.expr.Rewriter;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 import org.hilger.expr.Variables;
@@ -19,14 +20,17 @@ record AffineForm(List<Expr> constants, List<Entry> entries) {
 
   /** Nothing if some equation is not affine in the shifted states. */
   static Optional<AffineForm> of(List<Expr> rates) {
-    if (Variables.matching(rates, Trait.SHIFTED, ExactSwitches::isSwitch).stream().anyMatch(AffineForm::isShifted)) {
+    if (Variables.matching(rates, Trait.SHIFTED, ExactSwitches::isSwitch).stream()
+        .anyMatch(AffineForm::isShifted)) {
       return Optional.empty();
     }
     Map<Expr, Derivative> derivatives = new HashMap<>();
     List<Entry> entries = new ArrayList<>();
     for (int row = 0; row < rates.size(); row++) {
       Expr rate = rates.get(row);
-      for (Expr leaf : Variables.matching(List.of(rate), Trait.SHIFTED, e -> e instanceof Expr.State s && s.shifted())) {
+      for (Expr leaf :
+          Variables.matching(
+              List.of(rate), Trait.SHIFTED, e -> e instanceof Expr.State s && s.shifted())) {
         Expr slope = derivatives.computeIfAbsent(leaf, Derivative::new).of(rate);
         if (isShifted(slope)) {
           return Optional.empty();
@@ -37,7 +41,7 @@ record AffineForm(List<Expr> constants, List<Entry> entries) {
     Rewriter atZero =
         new Rewriter(
             traits -> traits.has(Trait.SHIFTED),
-            leaf -> leaf instanceof Expr.State state && state.shifted() ? Expr.ZERO : leaf,
+            leaf -> leaf instanceof Expr.State state && state.shifted() ? Leaf.ZERO : leaf,
             name -> name);
     return Optional.of(new AffineForm(rates.stream().map(atZero::rewrite).toList(), entries));
   }

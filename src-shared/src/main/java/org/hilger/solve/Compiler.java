@@ -1,30 +1,27 @@
 package org.hilger.solve;
 
 import java.util.ArrayList;
-import org.hilger.expr.Builtin;
-import org.hilger.expr.Definition;
-import java.util.function.DoubleBinaryOperator;
-import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
 import java.util.HashMap;
-import org.hilger.math.Interval;
-import org.hilger.expr.JumpKind;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hilger.math.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.hilger.expr.Printer;
-import org.hilger.math.Real;
-import org.hilger.expr.Relation;
 import java.util.Set;
-import org.hilger.timescale.TimeScale;
-import org.hilger.expr.Trait;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Predicate;
+import org.hilger.expr.Builtin;
+import org.hilger.expr.Definition;
+import org.hilger.expr.Expr;
+import org.hilger.expr.JumpKind;
+import org.hilger.expr.Printer;
+import org.hilger.expr.Relation;
 import org.hilger.expr.Traits;
+import org.hilger.math.Real;
+import org.hilger.timescale.TimeScale;
 
-/** Turns expressions into a {@link Program}.  */
+/** Turns expressions into a {@link Program}. */
 final class Compiler {
   private record Instruction(int operation, int a, int b, int c) {}
 
@@ -38,21 +35,23 @@ final class Compiler {
   private final Map<Expr, Integer> held = new LinkedHashMap<>();
   private final Map<Object, Integer> functionIndex = new HashMap<>();
   private final List<DoubleBinaryOperator> functions = new ArrayList<>();
+  private final Set<Expr> kinks = new HashSet<>();
   private int registers;
 
   /**
    * Makes a compiler.
    *
    * @param dense whether the program runs inside intervals, where σ(t) = t
-   * @param holds which switches take their value from outside: comparisons, floor and mod
+   * @param holds which switches take their value from outside: comparisons, floor, mod, abs, min
+   *     and max
    */
   Compiler(Dynamics dynamics, boolean dense, Predicate<Expr> holds) {
     this.dynamics = dynamics;
     states = dynamics.size();
 
-this.dense = dense;
+    this.dense = dense;
     this.holds = holds;
-    
+
     registers = Program.FIRST_STATE + 2 * states;
   }
 
@@ -69,7 +68,13 @@ this.dense = dense;
     double[] values = new double[registers];
     constants.forEach((value, register) -> values[register] = value);
     int[] heldRegisters = held.values().stream().mapToInt(Integer::intValue).toArray();
-    return new Program(code, functions.toArray(DoubleBinaryOperator[]::new), values, results, heldRegisters, states);
+    return new Program(
+        code,
+        functions.toArray(DoubleBinaryOperator[]::new),
+        values,
+        results,
+        heldRegisters,
+        states);
   }
 
   /** The switches that the compiled program takes from {@link Program#hold}, in order. */
@@ -77,9 +82,12 @@ this.dense = dense;
     return List.copyOf(held.keySet());
   }
 
-  
+  /** Whether a switch stands for an abs, min or max, across which the value is continuous. */
+  boolean isKink(Expr held) {
+    return kinks.contains(held);
+  }
 
-private int register(Expr expr) {
+  private int register(Expr expr) {
     if (expr instanceof Expr.State state) {
       return Program.FIRST_STATE + state.index() + (state.shifted() && !dense ? states : 0);
     }
@@ -102,13 +110,20 @@ private int register(Expr expr) {
       return call(call);
     }
     if (expr instanceof Expr.If choice) {
-      return emit(Program.SELECT, register(choice.then()), register(choice.otherwise()), register(choice.condition()));
+      return emit(
+          Program.SELECT,
+          register(choice.then()),
+          register(choice.otherwise()),
+          register(choice.condition()));
     }
     if (expr instanceof Expr.Compare compare) {
       return holds.test(expr) ? hold(expr) : compare(compare);
     }
     if (expr instanceof Expr.Logic logic) {
-      return fold(logic.operands(), logic.all(), logic.all() ? Compiler::and : (a, b) -> 1 - and(1 - a, 1 - b));
+      return fold(
+          logic.operands(),
+          logic.all(),
+          logic.all() ? Compiler::and : (a, b) -> 1 - and(1 - a, 1 - b));
     }
     if (expr instanceof Expr.Jump jump) {
       return jump(jump);
@@ -136,7 +151,8 @@ private int register(Expr expr) {
     int result = register(operands.get(0));
     for (Expr operand : operands.subList(1, operands.size())) {
       Optional<Expr> inner = operand.operandOf(inverse);
-      result = emit(inner.isPresent() ? inverted : plain, result, register(inner.orElse(operand)), 0);
+      result =
+          emit(inner.isPresent() ? inverted : plain, result, register(inner.orElse(operand)), 0);
     }
     return result;
   }
@@ -152,17 +168,10 @@ private int register(Expr expr) {
     if (function.jumps() && holds.test(call)) {
       return hold(call);
     }
-    if (dense && !Traits.of(call).has(Trait.STATE) && holds.test(call)) {
-      // A kink in time is a switch too: max(0, 1 − |t − 50|) is a pulse.
-      if (function == Builtin.ABS) {
-        return register(new Expr.If(Relation.AT_LEAST.of(x, Expr.ZERO), x, x.negated()));
-      }
-      if (function.folds() && call.operands().size() == 2) {
-        Expr a = Definition.shared(x);
-        Expr b = Definition.shared(y);
-        return register(new Expr.If((function == Builtin.MIN ? Relation.AT_MOST : Relation.AT_LEAST).of(a, b), a, b));
-      }
+    if (dense && (function == Builtin.ABS || function.folds()) && holds.test(call)) {
+      return register(asChoice(call));
     }
+
     if (function == Builtin.NEGATE) {
       return emit(Program.SUBTRACT, constant(0), register(x), 0);
     }
@@ -171,6 +180,23 @@ private int register(Expr expr) {
       return emit(Program.CALL, argument, argument, index(function, function::apply));
     }
     return fold(call.operands(), function, function::apply);
+  }
+
+  /** A kink is a switch too: max(0, 1 − |t − 50|) is a pulse. */
+  private Expr asChoice(Expr.Call kink) {
+    Expr best = Definition.shared(kink.operands().get(0));
+    List<Expr> rivals =
+        kink.function() == Builtin.ABS
+            ? List.of(best.negated())
+            : kink.operands().subList(1, kink.operands().size());
+    for (Expr operand : rivals) {
+      Expr rival = Definition.shared(operand);
+      Expr wins =
+          (kink.function() == Builtin.MIN ? Relation.AT_MOST : Relation.AT_LEAST).of(best, rival);
+      kinks.add(wins);
+      best = Definition.shared(new Expr.If(wins, best, rival));
+    }
+    return best;
   }
 
   private int compare(Expr.Compare compare) {
@@ -194,7 +220,10 @@ private int register(Expr expr) {
     }
     TimeScale scale = dynamics.timeline().scale();
     DoubleBinaryOperator function =
-        (t, unused) -> Double.isFinite(t) ? jump.kind().at(scale, Real.near(t)).map(Real::doubleValue).orElse(Double.NaN) : Double.NaN;
+        (t, unused) ->
+            Double.isFinite(t)
+                ? jump.kind().at(scale, Real.near(t)).map(Real::doubleValue).orElse(Double.NaN)
+                : Double.NaN;
     return emit(Program.CALL, point, point, index(jump.kind(), function));
   }
 

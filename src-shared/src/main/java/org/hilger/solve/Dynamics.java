@@ -1,33 +1,36 @@
 package org.hilger.solve;
 
-import org.hilger.expr.Evaluator;
-import org.hilger.math.Interval;
-import org.hilger.timescale.Timeline;
-import org.hilger.expr.Valuation;
-
-import org.hilger.diagnostic.Code;
-import org.hilger.model.Compartment;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.diagnostic.DiagnosticException;
-import org.hilger.expr.Expr;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.hilger.model.Model;
-import org.hilger.math.Numbers;
-import java.util.function.Predicate;
-import org.hilger.expr.Printer;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.DiagnosticException;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Leaf;
+import org.hilger.expr.Printer;
+import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.model.Compartment;
+import org.hilger.model.Model;
+import org.hilger.timescale.Timeline;
 
-/** A complete model's equations for some values of its parameters, and the ways in which a run of them can fail. */
+/**
+ * A complete model's equations for some values of its parameters, and the ways in which a run of
+ * them can fail.
+ */
 final class Dynamics {
   /** Matrices are dense, so a linear or stiff solve of more states would exhaust the memory. */
   static final int MAX_COUPLED_STATES = 2_000;
 
   private final List<Compartment> states;
   private final List<Expr> rates;
- private final Valuation parameters;
- private final Timeline timeline;
- private final Evaluator constants;
+  private final Valuation parameters;
+  private final Timeline timeline;
+  private final Evaluator constants;
   private final Set<String> notes = new LinkedHashSet<>();
 
   Dynamics(Model model, Valuation parameters, Timeline timeline) {
@@ -56,14 +59,18 @@ final class Dynamics {
 
   /** For the times of a stretch inside an interval. */
   Valuation during(double from, double to) {
-    return parameters.with(Expr.TIME, Interval.of(from, to)).with(Expr.GRAININESS, Interval.ZERO);
+    return parameters.with(Leaf.TIME, Interval.of(from, to)).with(Leaf.GRAININESS, Interval.ZERO);
   }
 
   /** A constant, computed exactly and rounded once. */
   double valueOf(Expr constant) {
     Interval value = constants.enclose(constant);
     if (value.isDefined() && value.isBounded() && !Numbers.isThin(value)) {
-      notes.add(Printer.print(constant) + " is only known to lie in " + Numbers.readable(value, Numbers.FULL) + ", and the run uses a value from there");
+      notes.add(
+          Printer.print(constant)
+              + " is only known to lie in "
+              + Numbers.readable(value, Numbers.FULL)
+              + ", and the run uses a value from there");
     }
     return Numbers.simplest(value);
   }
@@ -99,28 +106,38 @@ final class Dynamics {
   }
 
   DiagnosticException blowUp(int state, double t) {
-    return failure(Code.NON_FINITE, state, "%s or its rate of change grows without bound near t = %s", t);
+    return failure(
+        Code.NON_FINITE, state, "%s or its rate of change grows without bound near t = %s", t);
   }
 
   DiagnosticException singularStep(int state, double t) {
-    return failure(Code.SINGULAR_STEP, state, "no single value of %s^σ solves the step from t = %s", t);
+    return failure(
+        Code.SINGULAR_STEP, state, "no single value of %s^σ solves the step from t = %s", t);
   }
 
   DiagnosticException chatter(int state, double t, Expr condition) {
-    Diagnostic finding = failure(Code.SINGULAR_STEP, state, "no solution goes on with %s from t = %s", t).diagnostic();
+    Diagnostic finding =
+        failure(Code.SINGULAR_STEP, state, "no solution goes on with %s from t = %s", t)
+            .diagnostic();
     return new DiagnosticException(
         finding
-            .withNote("each side of " + Printer.print(condition) + " drives the solution back to the other")
+            .withNote(
+                "each side of "
+                    + Printer.print(condition)
+                    + " drives the solution back to the other")
             .withHelp("smooth the switch, for example with tanh"));
   }
 
   DiagnosticException tooManyCoupled() {
     return new DiagnosticException(
-        Code.LIMIT_EXCEEDED, states.get(0).span(), "up to 2,000 states can be solved for at once, and this step couples " + size());
+        Code.LIMIT_EXCEEDED,
+        states.get(0).span(),
+        "up to 2,000 states can be solved for at once, and this step couples " + size());
   }
 
   private DiagnosticException failure(Code code, int state, String format, double t) {
     Compartment compartment = states.get(state);
-    return new DiagnosticException(code, compartment.span(), format.formatted(compartment.name(), Numbers.readable(t, 7)));
+    return new DiagnosticException(
+        code, compartment.span(), format.formatted(compartment.name(), Numbers.readable(t, 7)));
   }
 }

@@ -4,8 +4,8 @@ import org.hilger.diagnostic.Cancellation;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
-import org.hilger.math.Numbers;
 import org.hilger.diagnostic.Span;
+import org.hilger.math.Numbers;
 
 /** Counts a run's work against its limit, and lets it be cancelled. */
 final class Effort {
@@ -48,8 +48,14 @@ final class Effort {
           Diagnostic.error(
                   Code.LIMIT_EXCEEDED,
                   span,
-                  "this run needs " + (more > 1 ? "about " + Numbers.readable(steps + more, 2) : "more") + " steps, and the limit is " + Numbers.brief((double) limit.steps()))
-              .withHelp(limit.steps() < StepLimit.COMMAND_LINE.steps() ? "shorten it, or use hilger simulate on the command line" : "shorten it"));
+                  "this run needs "
+                      + (more > 1 ? "about " + Numbers.readable(steps + more, 2) : "more")
+                      + " steps, and the limit is "
+                      + Numbers.brief((double) limit.steps()))
+              .withHelp(
+                  limit.steps() < StepLimit.COMMAND_LINE.steps()
+                      ? "shorten it, or use hilger simulate on the command line"
+                      : "shorten it"));
     }
   }
 
@@ -63,8 +69,6 @@ final class Effort {
       throw new Spent();
     }
   }
-
-  
 
   void enterInterval(double from, double to, long stepCost) {
     denseCost = stepCost;

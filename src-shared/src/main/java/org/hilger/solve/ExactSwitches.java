@@ -1,27 +1,28 @@
 package org.hilger.solve;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.hilger.expr.Builtin;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
-import java.util.List;
-import org.hilger.math.Numbers;
-import org.hilger.timescale.TimeScale;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Valuation;
 import org.hilger.expr.Variables;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.timescale.TimeScale;
 
 /**
- * The values of the comparisons, floors and mods of time at a scattered point. Doubles decide unless
- * a switch is too close to call, as mod(t, 1) < 0.3 is at t = 2.3; exact arithmetic decides then.
+ * The values of the comparisons, floors and mods of time at a scattered point. Doubles decide
+ * unless a switch is too close to call, as mod(t, 1) < 0.3 is at t = 2.3; exact arithmetic decides
+ * then.
  */
 final class ExactSwitches {
   private static final double CLOSE = 1e-9;
 
   private final List<Expr> switches;
   private final TimeScale scale;
- private final Valuation parameters;
+  private final Valuation parameters;
   private final Program program;
   private final double[] values;
 
@@ -31,7 +32,7 @@ final class ExactSwitches {
   ExactSwitches(List<Expr> switches, Dynamics dynamics) {
     this.switches = switches;
     scale = dynamics.timeline().scale();
- parameters = dynamics.parameters();
+    parameters = dynamics.parameters();
     List<Expr> wanted = new ArrayList<>(switches);
     for (Expr part : Variables.matching(switches, Trait.JUMPS, ExactSwitches::isSwitch)) {
       wanted.addAll(sidesOf(part));
@@ -42,7 +43,8 @@ final class ExactSwitches {
   }
 
   static boolean isSwitch(Expr expr) {
-    return expr instanceof Expr.Compare || (expr instanceof Expr.Call call && call.function().jumps());
+    return expr instanceof Expr.Compare
+        || (expr instanceof Expr.Call call && call.function().jumps());
   }
 
   /** Two numbers that meet where the switch flips. */
@@ -63,7 +65,8 @@ final class ExactSwitches {
     program.run(outputs);
     System.arraycopy(outputs, 0, values, 0, values.length);
     for (int i = values.length; i < outputs.length; i += 2) {
-      if (Math.abs(outputs[i] - outputs[i + 1]) <= CLOSE * (1 + Math.abs(t) + Math.abs(outputs[i]))) {
+      if (Math.abs(outputs[i] - outputs[i + 1])
+          <= CLOSE * (1 + Math.abs(t) + Math.abs(outputs[i]))) {
         settle(t);
         break;
       }
@@ -72,7 +75,7 @@ final class ExactSwitches {
   }
 
   private void settle(double t) {
-    Evaluator exact = new Evaluator(parameters.at(scale, scale.snap(t)), Evaluator.Ties.SETTLE_THIN);
+    Evaluator exact = new Evaluator(parameters.at(scale, scale.snap(t)), Evaluator.Ties.SETTLE_ALL);
     for (int i = 0; i < values.length; i++) {
       Interval value = exact.enclose(switches.get(i));
       if (Numbers.isThin(value)) {

@@ -2,13 +2,14 @@ package org.hilger.solve;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.apache.commons.math3.ode.sampling.StepHandler;
 import org.apache.commons.math3.ode.sampling.StepInterpolator;
 
-/** Dormand and Prince's method of order 8, from Commons Math, with a relative error for each state. */
+/**
+ * Dormand and Prince's method of order 8, from Commons Math, with a relative error for each state.
+ */
 final class ExplicitMethod extends DormandPrince853Integrator implements Method {
   private static final double REJECT = 1e10;
 
@@ -27,7 +28,11 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
   private double goal;
 
   ExplicitMethod(Field field, Tolerance tolerance) {
-    super(0, Double.POSITIVE_INFINITY, filled(field, Tolerance.FLOOR), filled(field, tolerance.relative()));
+    super(
+        0,
+        Double.POSITIVE_INFINITY,
+        filled(field, Tolerance.FLOOR),
+        filled(field, tolerance.relative()));
     this.field = field;
     noise = new double[field.size()];
   }
@@ -37,7 +42,8 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
   }
 
   @Override
-  public boolean integrate(double from, double to, double[] x, double firstStep, Step.Listener listener) {
+  public boolean integrate(
+      double from, double to, double[] x, double firstStep, Step.Listener listener) {
     goal = to;
     setInitialStepSize(Math.min(firstStep, to - from));
     clearStepHandlers();
@@ -55,7 +61,7 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
     double error = errorOf(stages, before, after, h);
     if (error >= 1 && error < Double.POSITIVE_INFINITY) {
       field.roundingNoise(stepStart + h, after, noise);
-      Arrays.setAll(vecAbsoluteTolerance, i -> Tolerance.FLOOR + h * noise[i]);
+      Arrays.setAll(vecAbsoluteTolerance, i -> Tolerance.FLOOR + 10 * h * noise[i]);
       error = errorOf(stages, before, after, h);
       Arrays.fill(vecAbsoluteTolerance, Tolerance.FLOOR);
     }
@@ -69,9 +75,12 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
     return error;
   }
 
-  /** The library averages over the states; this undoes that, so that many calm ones hide no other. */
+  /**
+   * The library averages over the states; this undoes that, so that many calm ones hide no other.
+   */
   private double errorOf(double[][] stages, double[] before, double[] after, double h) {
-    if (Dynamics.firstNonFinite(after) >= 0 || Dynamics.firstNonFinite(stages[stages.length - 1]) >= 0) {
+    if (Dynamics.firstNonFinite(after) >= 0
+        || Dynamics.firstNonFinite(stages[stages.length - 1]) >= 0) {
       return Double.POSITIVE_INFINITY;
     }
     double error = super.estimateError(stages, before, after, h) * Math.sqrt(before.length);
@@ -90,7 +99,8 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
     }
   }
 
-  private record Interpolated(StepInterpolator interpolator, double start, double end) implements Step {
+  private record Interpolated(StepInterpolator interpolator, double start, double end)
+      implements Step {
     @Override
     public void interpolate(double elapsed, double[] out) {
       interpolator.setInterpolatedTime(elapsed);
@@ -110,7 +120,8 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
 
     @Override
     public void handleStep(StepInterpolator step, boolean last) {
-      if (!listener.accept(new Interpolated(step, step.getPreviousTime(), last ? goal : step.getCurrentTime()))) {
+      if (!listener.accept(
+          new Interpolated(step, step.getPreviousTime(), last ? goal : step.getCurrentTime()))) {
         throw new Stop(false);
       }
     }

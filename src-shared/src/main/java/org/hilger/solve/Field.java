@@ -1,8 +1,13 @@
 package org.hilger.solve;
 
 import java.util.Arrays;
-import org.hilger.expr.Expr;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Trait;
+import org.hilger.expr.Traits;
 
 /**
  * The right-hand side on one stretch between switches. Its clock starts at 0, so that steps right
@@ -10,29 +15,44 @@ import java.util.List;
  */
 final class Field {
   private static final int POWER_ITERATIONS = 6;
+  private static final int NOISE_SAMPLES = 10;
 
   private final Program held;
   private final Program live;
   private final List<Expr> switches;
+  private final Set<Expr> kinks;
   private final PulseGuard pulses;
   private final double[] base;
   private final double[] moved;
   private final double[] rate;
   private final double[] direction;
+  private final double[] peak;
+  private final double[] born;
   private double origin;
   private int lastUndefined = -1;
 
-  Field(Dynamics dynamics) {
-    Compiler compiler = dynamics.compiler(true, expr -> true);
+  /** Without {@code stopsAtKinks}, an abs, min or max of a state is left to the error control. */
+  Field(Dynamics dynamics, boolean stopsAtKinks) {
+    Compiler compiler =
+        dynamics.compiler(
+            true,
+            expr ->
+                stopsAtKinks || ExactSwitches.isSwitch(expr) || !Traits.of(expr).has(Trait.STATE));
     held = compiler.compile(dynamics.rates());
     switches = compiler.switches();
-    live = switches.isEmpty() ? held : dynamics.compiler(true, expr -> false).compile(dynamics.rates());
+    kinks = switches.stream().filter(compiler::isKink).collect(Collectors.toSet());
+    live =
+        switches.isEmpty()
+            ? held
+            : dynamics.compiler(true, expr -> false).compile(dynamics.rates());
     pulses = new PulseGuard(dynamics);
     int n = dynamics.size();
     base = new double[n];
     moved = new double[n];
     rate = new double[n];
     direction = new double[n];
+    peak = new double[n];
+    born = new double[n];
   }
 
   int size() {
@@ -45,6 +65,10 @@ final class Field {
 
   List<Expr> switches() {
     return switches;
+  }
+
+  boolean isKink(Expr oneOfSwitches) {
+    return kinks.contains(oneOfSwitches);
   }
 
   /** Starts a stretch on which the switches keep these values, which makes the field smooth. */
@@ -62,7 +86,8 @@ final class Field {
   void evaluate(double elapsed, double[] x, double[] out) {
     held.run(origin + elapsed, x, out);
     if (Dynamics.firstNonFinite(out) >= 0) {
-      // A trial step may carry a branch past its switch and out of its domain: if(x > 0, sqrt(x), 0).
+      // A trial step may carry a branch past its switch and out of its domain: if(x > 0, sqrt(x),
+      // 0).
       live.run(origin + elapsed, x, out);
       int undefined = Dynamics.firstNonFinite(out);
       if (undefined >= 0 && Double.isNaN(out[undefined]) && Dynamics.firstNonFinite(x) < 0) {
@@ -75,19 +100,33 @@ final class Field {
     return pulses.hidesPulse(origin + from, origin + to);
   }
 
-  /** How much each rate changes when t and x move by a few ulps. No step can be more exact. */
+  /** Takes note of a point that the solution has reached. */
+  void reached(double elapsed, double[] x) {
+    for (int i = 0; i < x.length; i++) {
+      born[i] = peak[i] == 0 ? origin + elapsed : born[i];
+      peak[i] = Math.max(peak[i], Math.abs(x[i]));
+    }
+  }
+
+  /**
+   * How much each rate changes when t and x move by a few ulps. No step can be more exact, so this
+   * excuses an error; but not of a rate that dwarfs its state's whole past, as near a pole or after
+   * an unstable trial step.
+   */
   void roundingNoise(double elapsed, double[] x, double[] noise) {
     evaluate(elapsed, x, base);
     Arrays.fill(noise, 0);
-    for (int pattern = 0; pattern < 4; pattern++) {
-      for (int i = 0; i < x.length; i++) {
-        boolean up = (((i * 0x9E3779B9) >>> (31 - pattern / 2) & 1) == 0) == (pattern % 2 == 0);
-        moved[i] = x[i] * (up ? 1 + 0x1p-50 : 1 - 0x1p-50);
-      }
-      evaluate(elapsed + (pattern % 2 == 0 ? 4 : -4) * Math.ulp(origin + elapsed), moved, rate);
+    Random ulps = new Random(0);
+    for (int sample = 0; sample < NOISE_SAMPLES; sample++) {
+      Arrays.setAll(moved, i -> x[i] * (1 + (ulps.nextInt(17) - 8) * 0x1p-52));
+      evaluate(elapsed + (sample % 2 == 0 ? 4 : -4) * Math.ulp(origin + elapsed), moved, rate);
+
       for (int i = 0; i < x.length; i++) {
         double change = Math.abs(rate[i] - base[i]);
-        noise[i] = Double.isFinite(change) ? Math.max(noise[i], change) : noise[i];
+        boolean nearPole =
+            Math.abs(base[i]) * (origin + elapsed - born[i])
+                > 1e8 * Math.max(peak[i], Math.abs(x[i]));
+        noise[i] = Double.isFinite(change) && !nearPole ? Math.max(noise[i], change) : noise[i];
       }
     }
   }
@@ -102,7 +141,12 @@ final class Field {
     for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
       Arrays.setAll(moved, i -> x[i] + delta * Math.abs(x[i]) * direction[i]);
       evaluate(elapsed, moved, rate);
-      Arrays.setAll(direction, i -> Math.abs(x[i]) < Tolerance.FLOOR ? 0 : (rate[i] - base[i]) / (delta * Math.abs(x[i])));
+      Arrays.setAll(
+          direction,
+          i ->
+              Math.abs(x[i]) < Tolerance.FLOOR
+                  ? 0
+                  : (rate[i] - base[i]) / (delta * Math.abs(x[i])));
       double norm = Arrays.stream(direction).map(Math::abs).max().orElse(0);
       if (!(norm > 0 && Double.isFinite(norm))) {
         return 0;

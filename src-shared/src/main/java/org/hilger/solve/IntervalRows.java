@@ -3,7 +3,10 @@ package org.hilger.solve;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Writes the rows strictly inside one interval: the planned ones, and more where the curve needs them. */
+/**
+ * Writes the rows strictly inside one interval: the planned ones, and more where the curve needs
+ * them.
+ */
 final class IntervalRows implements DenseFlow.Observer {
   /** A row is added when a state has moved by this share of its range so far. */
   private static final double VISIBLE_CHANGE = 0.04;
@@ -19,7 +22,8 @@ final class IntervalRows implements DenseFlow.Observer {
   private double lastRow;
   private double planned;
 
-  IntervalRows(RowPlan plan, RowSink sink, Effort effort, double start, double end, double[] initial) {
+  IntervalRows(
+      RowPlan plan, RowSink sink, Effort effort, double start, double end, double[] initial) {
     this.plan = plan;
     this.sink = sink;
     this.effort = effort;
@@ -42,9 +46,12 @@ final class IntervalRows implements DenseFlow.Observer {
       planned = plan.after(planned);
     }
     double finest = Math.max(plan.finestSpacing(), 1e-11 * Math.abs(until));
-    if (plan.finestSpacing() > 0 && until - lastRow > finest && Math.min(planned, end) - until > finest) {
+    if (plan.finestSpacing() > 0
+        && until - lastRow > finest
+        && Math.min(planned, end) - until > finest) {
       // A switch is found a few ulps late; its row reads better at 50.1 than at 50.100000000000009.
-      double time = atSwitch ? new BigDecimal(until).round(new MathContext(13)).doubleValue() : until;
+      double time =
+          atSwitch ? new BigDecimal(until).round(new MathContext(13)).doubleValue() : until;
       solution.at(time, x);
       if (hasMoved() || atSwitch) {
         write(time);

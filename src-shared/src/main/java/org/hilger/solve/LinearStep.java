@@ -1,9 +1,9 @@
 package org.hilger.solve;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.hilger.math.LuFactors;
 import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
 
 /** Solves (I − μA)·x^σ = x + μc: by division if A is diagonal, else by elimination. */
 final class LinearStep implements ScatteredStep.Solver {

@@ -107,7 +107,8 @@ final class NewtonStep implements ScatteredStep.Solver {
     double[][] matrix = factors.matrix();
     for (int j = 0; j < y.length; j++) {
       double kept = y[j];
-      y[j] += 1e-7 * Math.max(kept == 0 ? Math.abs(correction[j]) : Math.abs(kept), Tolerance.FLOOR);
+      y[j] +=
+          1e-7 * Math.max(kept == 0 ? Math.abs(correction[j]) : Math.abs(kept), Tolerance.FLOOR);
       double delta = y[j] - kept;
       evaluate(y, nearby);
       y[j] = kept;

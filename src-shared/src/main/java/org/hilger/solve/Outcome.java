@@ -1,8 +1,8 @@
 package org.hilger.solve;
 
-import org.hilger.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Optional;
+import org.hilger.diagnostic.Diagnostic;
 
 /**
  * How a run ended.
@@ -11,4 +11,5 @@ import java.util.Optional;
  * @param complete whether the run reached its end; a budget can cut it short with no failure
  * @param notes warnings about its numbers
  */
-public record Outcome(Optional<Diagnostic> failure, boolean complete, long steps, List<String> notes) {}
+public record Outcome(
+    Optional<Diagnostic> failure, boolean complete, long steps, List<String> notes) {}

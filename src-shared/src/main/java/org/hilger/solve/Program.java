@@ -29,7 +29,13 @@ final class Program {
   private final int[] held;
   private final int states;
 
-  Program(int[] code, DoubleBinaryOperator[] functions, double[] registers, int[] outputs, int[] held, int states) {
+  Program(
+      int[] code,
+      DoubleBinaryOperator[] functions,
+      double[] registers,
+      int[] outputs,
+      int[] held,
+      int states) {
     this.code = code;
     this.functions = functions;
     this.registers = registers;

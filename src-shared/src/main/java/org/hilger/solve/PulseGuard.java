@@ -1,20 +1,19 @@
 package org.hilger.solve;
 
 import java.util.ArrayList;
-import org.hilger.expr.Builtin;
 import java.util.Comparator;
-import org.hilger.expr.Definition;
-import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
 import java.util.HashSet;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import org.hilger.expr.Builtin;
+import org.hilger.expr.Definition;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
-import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
 
 /**
  * Finds smooth pulses, such as exp(−10⁴(t − 50)²), that lie wholly inside a step. No error estimate
@@ -26,12 +25,12 @@ final class PulseGuard {
   private static final int MAX_CUTS = 60;
 
   private final Dynamics dynamics;
- private final List<Expr> forcings = new ArrayList<>();
+  private final List<Expr> forcings = new ArrayList<>();
   private final Set<Definition> seen = new HashSet<>();
 
   PulseGuard(Dynamics dynamics) {
- this.dynamics = dynamics;
- dynamics.rates().forEach(this::collect);
+    this.dynamics = dynamics;
+    dynamics.rates().forEach(this::collect);
   }
 
   private void collect(Expr expr) {
@@ -43,7 +42,9 @@ final class PulseGuard {
       if (seen.add(ref.definition())) {
         collect(ref.definition().body());
       }
-    } else if (expr instanceof Expr.Call call && !traits.has(Trait.STATE) && canBeNarrow(call.function())) {
+    } else if (expr instanceof Expr.Call call
+        && !traits.has(Trait.STATE)
+        && canBeNarrow(call.function())) {
       forcings.add(expr);
     } else if (!(expr instanceof Expr.Compare)) {
       expr.operands().forEach(this::collect);
@@ -74,7 +75,8 @@ final class PulseGuard {
     }
     double slack = ends.width() / 2 + 1e-9 * ends.magnitude() + Tolerance.FLOOR;
     Interval usual = Interval.of(ends.lo() - slack, ends.hi() + slack);
-    Queue<Piece> open = new PriorityQueue<>(Comparator.comparingDouble(Piece::overshoot).reversed());
+    Queue<Piece> open =
+        new PriorityQueue<>(Comparator.comparingDouble(Piece::overshoot).reversed());
     open.add(piece(forcing, from, to, usual));
     for (int cuts = 0; cuts < MAX_CUTS && open.element().overshoot > 0; cuts++) {
       Piece piece = open.remove();
@@ -95,8 +97,6 @@ final class PulseGuard {
   }
 
   private Interval over(Expr forcing, double from, double to) {
- return new Evaluator(dynamics.during(from, to))
-
-.enclose(forcing);
+    return new Evaluator(dynamics.during(from, to)).enclose(forcing);
   }
 }

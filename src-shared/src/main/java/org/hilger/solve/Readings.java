@@ -1,16 +1,16 @@
 package org.hilger.solve;
 
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import org.hilger.math.Interval;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.hilger.math.Real;
 import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
+import org.hilger.math.Real;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a simulation's values into expressions: at a row, or at a constant time as in S(7). */
 public final class Readings {
@@ -24,10 +24,15 @@ public final class Readings {
     this.withErrors = withErrors;
   }
 
-  /** Knows the parameters, and values such as S(7). Reading one that the run does not reach throws its failure. */
+  /**
+   * Knows the parameters, and values such as S(7). Reading one that the run does not reach throws
+   * its failure.
+   */
   public Valuation constants() {
     return leaf ->
-        leaf instanceof Expr.StateAt at && at.time() instanceof Expr.Num time ? stateAt(at.state().index(), time.value()) : simulation.parameters().of(leaf);
+        leaf instanceof Expr.StateAt at && at.time() instanceof Expr.Num time
+            ? stateAt(at.state().index(), time.value())
+            : simulation.parameters().of(leaf);
   }
 
   /** The runs made for such values so far. */
@@ -52,7 +57,8 @@ public final class Readings {
 
   private Interval read(Trajectory run, int row, int state) {
     if (row == 0) {
-      return new Evaluator(simulation.parameters()).enclose(simulation.model().states().get(state).initial());
+      return new Evaluator(simulation.parameters())
+          .enclose(simulation.model().states().get(state).initial());
     }
     return withErrors ? run.enclosure(row, state) : Interval.point(run.value(row, state));
   }
@@ -89,7 +95,9 @@ public final class Readings {
     @Override
     public @Nullable Interval of(Expr leaf) {
       if (leaf instanceof Expr.State state) {
-        return state.shifted() && !graininess().isZero() ? shifted(state.index()) : states.apply(state.index());
+        return state.shifted() && !graininess().isZero()
+            ? shifted(state.index())
+            : states.apply(state.index());
       }
       if (leaf instanceof Expr.Time) {
         return time().enclosure();
@@ -101,7 +109,11 @@ public final class Readings {
       next = next != null ? next : simulation.shifted(time(), x);
       double value = next[state];
       Interval now = states.apply(state);
-      double slack = withErrors ? now.width() + (1e-13 + now.width() / (now.magnitude() + Tolerance.FLOOR)) * Math.abs(value) : 0;
+      double slack =
+          withErrors
+              ? now.width()
+                  + (1e-13 + now.width() / (now.magnitude() + Tolerance.FLOOR)) * Math.abs(value)
+              : 0;
       return Interval.of(value - slack, value + slack);
     }
 

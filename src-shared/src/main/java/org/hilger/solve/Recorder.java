@@ -1,8 +1,8 @@
 package org.hilger.solve;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Keeps a run's rows. When it is full it drops every other one, so its memory stays bounded. */
 public final class Recorder implements RowSink {
@@ -28,7 +28,8 @@ public final class Recorder implements RowSink {
     System.arraycopy(x, 0, last, 0, x.length);
     lastTime = t;
     if (rows.size() > capacity) {
-      List<Row> kept = IntStream.range(0, rows.size()).filter(i -> i % 2 == 0).mapToObj(rows::get).toList();
+      List<Row> kept =
+          IntStream.range(0, rows.size()).filter(i -> i % 2 == 0).mapToObj(rows::get).toList();
       rows.clear();
       rows.addAll(kept);
       stride *= 2;
@@ -40,6 +41,10 @@ public final class Recorder implements RowSink {
     if (seen > 0 && (seen - 1) % stride != 0) {
       rows.add(new Row(lastTime, last));
     }
-    return new Trajectory(simulation, outcome, rows.stream().mapToDouble(Row::t).toArray(), rows.stream().map(Row::x).toList());
+    return new Trajectory(
+        simulation,
+        outcome,
+        rows.stream().mapToDouble(Row::t).toArray(),
+        rows.stream().map(Row::x).toList());
   }
 }

@@ -1,12 +1,12 @@
 package org.hilger.solve;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.math.Interval;
 import org.hilger.math.Real;
-import java.util.function.Supplier;
 
 /** Which times get a row. The first and the last always do. */
 public abstract class RowPlan {
@@ -93,7 +93,12 @@ public abstract class RowPlan {
     @Override
     long strideOn(BigFraction step) {
       BigInteger most = BigInteger.valueOf(Long.MAX_VALUE);
-      return automatic ? 1 : spacing.exact().map(h -> h.divide(step).getNumerator().min(most).longValue()).orElse(0L);
+      return automatic
+          ? 1
+          : spacing
+              .exact()
+              .map(h -> h.divide(step).getNumerator().min(most).longValue())
+              .orElse(0L);
     }
 
     @Override

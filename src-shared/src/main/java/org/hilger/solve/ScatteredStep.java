@@ -1,6 +1,5 @@
 package org.hilger.solve;
 
-import org.hilger.timescale.TimeScale;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 
@@ -25,7 +24,10 @@ final class ScatteredStep {
       throw dynamics.tooManyCoupled();
     }
     program = compiler.compile(affine == null ? dynamics.rates() : affine.outputs());
-    solver = affine == null ? new NewtonStep(dynamics, program) : new LinearStep(dynamics, program, affine);
+    solver =
+        affine == null
+            ? new NewtonStep(dynamics, program)
+            : new LinearStep(dynamics, program, affine);
     switches = new ExactSwitches(compiler.switches(), dynamics);
   }
 

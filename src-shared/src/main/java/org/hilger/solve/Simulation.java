@@ -1,19 +1,18 @@
 package org.hilger.solve;
 
-import org.hilger.expr.Valuation;
-
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
-import java.util.List;
-import org.hilger.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.hilger.math.Real;
 import org.hilger.diagnostic.Span;
+import org.hilger.expr.Valuation;
+import org.hilger.math.Real;
+import org.hilger.model.Model;
 import org.hilger.timescale.TimeScale;
 import org.hilger.timescale.TimeScaleException;
 import org.hilger.timescale.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a complete model from its initial time up to an end. One serves one thread. */
 public final class Simulation {
@@ -30,7 +29,13 @@ public final class Simulation {
     this(model, Valuation.STATED, model.clock().orElseThrow().timeline(), until, limit, span);
   }
 
-  private Simulation(Model model, Valuation parameters, Timeline timeline, Real until, StepLimit limit, Span span) {
+  private Simulation(
+      Model model,
+      Valuation parameters,
+      Timeline timeline,
+      Real until,
+      StepLimit limit,
+      Span span) {
     this.model = model;
     this.timeline = timeline;
     this.until = until;
@@ -41,14 +46,17 @@ public final class Simulation {
 
   /** The same run with other values from the parameters' ranges, if they give a time scale. */
   public Optional<Simulation> with(Valuation parameters) {
-    return model.clock().flatMap(clock -> clock.timelineAt(parameters)).map(line -> new Simulation(model, parameters, line, until.max(line.start()), limit, span));
+    return model
+        .clock()
+        .flatMap(clock -> clock.timelineAt(parameters))
+        .map(line -> new Simulation(model, parameters, line, until.max(line.start()), limit, span));
   }
 
   public Valuation parameters() {
     return dynamics.parameters();
   }
 
-public Model model() {
+  public Model model() {
     return model;
   }
 
@@ -74,16 +82,23 @@ public Model model() {
     return RowPlan.automatic(timeline.start(), end());
   }
 
-  /** Streams the rows in constant memory. A run that fails has delivered the rows that it reached. */
+  /**
+   * Streams the rows in constant memory. A run that fails has delivered the rows that it reached.
+   */
   public Outcome run(RowPlan plan, RowSink sink) {
     return run(plan, sink, Tolerance.DEFAULT, limit);
   }
 
   /** Solves again, more finely and with other rounding, at the same times. */
   Outcome control(double[] times, RowSink sink) {
-    long operations = limit.operations() > Long.MAX_VALUE / 4 ? Long.MAX_VALUE : 4 * limit.operations();
+    long operations =
+        limit.operations() > Long.MAX_VALUE / 4 ? Long.MAX_VALUE : 4 * limit.operations();
     return until(timeline.scale().snap(times[times.length - 1]))
-        .run(RowPlan.listed(times), sink, Tolerance.CONTROL, new StepLimit(4 * limit.steps(), operations));
+        .run(
+            RowPlan.listed(times),
+            sink,
+            Tolerance.CONTROL,
+            new StepLimit(4 * limit.steps(), operations));
   }
 
   private Outcome run(RowPlan plan, RowSink sink, Tolerance tolerance, StepLimit allowed) {

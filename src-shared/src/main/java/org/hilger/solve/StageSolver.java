@@ -93,7 +93,9 @@ final class StageSolver {
     pair.solve(doubled);
     for (int stage = 0; stage < 3; stage++) {
       for (int i = 0; i < n; i++) {
-        r[stage][i] = units[i] * combine(RadauTableau.T[stage], single[i], doubled[2 * i], doubled[2 * i + 1]);
+        r[stage][i] =
+            units[i]
+                * combine(RadauTableau.T[stage], single[i], doubled[2 * i], doubled[2 * i + 1]);
       }
     }
   }

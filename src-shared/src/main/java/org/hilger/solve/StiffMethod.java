@@ -68,7 +68,8 @@ final class StiffMethod implements Method {
   }
 
   @Override
-  public boolean integrate(double from, double to, double[] x, double firstStep, Step.Listener listener) {
+  public boolean integrate(
+      double from, double to, double[] x, double firstStep, Step.Listener listener) {
     System.arraycopy(x, 0, step.x, 0, x.length);
     step.start = from;
     hasPrevious = false;
@@ -84,7 +85,8 @@ final class StiffMethod implements Method {
       step.end = step.start + 1.01 * h >= to ? to : step.start + h;
       double size = step.end - step.start;
       prepare(size, refresh, rejections > 0);
-      boolean ready = (!refresh && Math.abs(size - factored) < 1e-6 * size) || solver.factor(size, step.x);
+      boolean ready =
+          (!refresh && Math.abs(size - factored) < 1e-6 * size) || solver.factor(size, step.x);
       factored = ready ? size : 0;
       double error = ready && solveStages(size) ? error(size) : Double.NaN;
       double growth = Math.max(0.2, Math.min(5, 0.9 * Math.pow(error, -0.25)));
@@ -162,7 +164,11 @@ final class StiffMethod implements Method {
 
   private double error(double h) {
     double[][] z = step.z;
-    Arrays.setAll(work, i -> h * rate[i] + StageSolver.combine(RadauTableau.ERROR_WEIGHTS, z[0][i], z[1][i], z[2][i]));
+    Arrays.setAll(
+        work,
+        i ->
+            h * rate[i]
+                + StageSolver.combine(RadauTableau.ERROR_WEIGHTS, z[0][i], z[1][i], z[2][i]));
     solver.filter(work);
     double error = norm(work, 1);
     return hasPrevious ? Math.max(error, interpolationError(h)) : error;
@@ -170,11 +176,13 @@ final class StiffMethod implements Method {
 
   /**
    * A very stiff step is exact at its end however long it is, but the cubic inside it is not. The
-   * cubic misses the previous step's start by ω(θ) times a fourth difference, and |ω| < 0.02 inside.
+   * cubic misses the previous step's start by ω(θ) times a fourth difference, and |ω| < 0.02
+   * inside.
    */
   private double interpolationError(double h) {
     double theta = (previous.start - step.start) / h;
-    double omega = theta * (theta - RadauTableau.NODES[0]) * (theta - RadauTableau.NODES[1]) * (theta - 1);
+    double omega =
+        theta * (theta - RadauTableau.NODES[0]) * (theta - RadauTableau.NODES[1]) * (theta - 1);
     Arrays.setAll(work, i -> (step.offset(previous.start, i) + previous.z[2][i]) * 0.02 / omega);
     return norm(work, 1);
   }
@@ -184,7 +192,9 @@ final class StiffMethod implements Method {
     double norm = 0;
     for (int i = 0; i < errors.length; i++) {
       double size = Math.max(Math.abs(step.x[i]), Math.abs(step.x[i] + step.z[2][i]));
-      norm = Math.max(norm, Math.abs(errors[i]) / (share * relative * size + noise[i] + Tolerance.FLOOR));
+      norm =
+          Math.max(
+              norm, Math.abs(errors[i]) / (share * relative * size + noise[i] + Tolerance.FLOOR));
     }
     return norm;
   }

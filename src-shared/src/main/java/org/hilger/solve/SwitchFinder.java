@@ -1,14 +1,17 @@
 package org.hilger.solve;
 
+import java.util.Arrays;
+import java.util.List;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
-import java.util.List;
+import org.hilger.expr.Trait;
+import org.hilger.expr.Traits;
 import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
 
 /**
- * Finds the first time in a step at which a comparison or a floor changes its value. It encloses each
- * switch over parts of the step, so it also finds a pulse that is over before the step ends.
+ * Finds the first time in a step at which a comparison or a floor changes its value. It encloses
+ * each switch over parts of the step, so it also finds a pulse that is over before the step ends.
  */
 final class SwitchFinder {
   /** After so many enclosures of one switch in one step, the search gets coarser. */
@@ -16,25 +19,33 @@ final class SwitchFinder {
 
   private final List<Expr> switches;
   private final Dynamics dynamics;
- private final Program program;
+  private final Program program;
   private final double[] held;
   private final double[] values;
+  private final double[] keptUntil;
+  private final boolean[] ofTimeAlone;
   private final double[][] samples;
   private double origin;
   private int flipped;
 
   SwitchFinder(List<Expr> switches, Dynamics dynamics) {
     this.switches = switches;
- this.dynamics = dynamics;
+    this.dynamics = dynamics;
     program = dynamics.compiler(true, expr -> false).compile(switches);
     held = new double[switches.size()];
     values = new double[switches.size()];
+    keptUntil = new double[switches.size()];
+    ofTimeAlone = new boolean[switches.size()];
+    for (int k = 0; k < held.length; k++) {
+      ofTimeAlone[k] = !Traits.of(switches.get(k)).has(Trait.STATE);
+    }
     samples = new double[3][dynamics.size()];
   }
 
   /** The switches' values at the start of a stretch. */
   double[] begin(double t, double[] x) {
     origin = t;
+    Arrays.fill(keptUntil, 0);
     program.run(t, x, held);
     return held;
   }
@@ -58,6 +69,9 @@ final class SwitchFinder {
   }
 
   private double find(int k, Step step, double end) {
+    if (ofTimeAlone[k] && isKeptAhead(k, step.start(), end)) {
+      return Double.NaN;
+    }
     double from = step.start();
     double width = end - from;
     double finest = 1e-13 * Math.max(width, Math.abs(origin + end));
@@ -81,17 +95,32 @@ final class SwitchFinder {
     return Double.NaN;
   }
 
-  private boolean isKept(int k, Step step, double from, double to) {
-    
+  /** A switch of time can be enclosed far ahead, which spares the steps up to there any search. */
+  private boolean isKeptAhead(int k, double from, double end) {
+    double ahead = end + 30 * (end - from);
+    if (end > keptUntil[k] && keeps(k, dynamics.during(origin + from, origin + ahead))) {
+      keptUntil[k] = ahead;
+    }
+    return end <= keptUntil[k];
+  }
 
-step.interpolate(from, samples[0]);
+  private boolean isKept(int k, Step step, double from, double to) {
+
+    step.interpolate(from, samples[0]);
     step.interpolate((from + to) / 2, samples[1]);
     step.interpolate(to, samples[2]);
     Valuation times = dynamics.during(origin + from, origin + to);
-    Valuation box = leaf -> leaf instanceof Expr.State state ? around(state.index()) : times.of(leaf);
+    return keeps(
+        k, leaf -> leaf instanceof Expr.State state ? around(state.index()) : times.of(leaf));
+  }
+
+  private boolean keeps(int k, Valuation box) {
+
     Interval value = new Evaluator(box).enclose(switches.get(k));
 
-return Double.isNaN(held[k]) ? !value.isDefined() : value.isDefined() && value.lo() == held[k] && value.hi() == held[k];
+    return Double.isNaN(held[k])
+        ? !value.isDefined()
+        : value.isDefined() && value.lo() == held[k] && value.hi() == held[k];
   }
 
   /** A step resolves the solution, so its bend at the middle bounds how far it strays. */

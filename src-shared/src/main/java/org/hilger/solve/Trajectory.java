@@ -1,11 +1,11 @@
 package org.hilger.solve;
 
 import java.util.ArrayList;
-import org.hilger.model.Compartment;
-import org.hilger.math.Interval;
 import java.util.List;
-import org.hilger.math.Numbers;
 import java.util.Optional;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.model.Compartment;
 
 /** Rows of a run, each value with an estimate of its error from a second, finer run. */
 public final class Trajectory {
@@ -71,8 +71,8 @@ public final class Trajectory {
       size = Math.max(size, Math.abs(value(row - 1, state)));
     }
 
-double margin = SAFETY * error(row, state) + leastError * size + 1e3 * Tolerance.FLOOR;
-    
+    double margin = SAFETY * error(row, state) + leastError * size + 1e3 * Tolerance.FLOOR;
+
     return Double.isFinite(margin) ? Interval.of(value - margin, value + margin) : Interval.REALS;
   }
 
@@ -92,7 +92,10 @@ double margin = SAFETY * error(row, state) + leastError * size + 1e3 * Tolerance
       for (Compartment state : states) {
         if (!isAccurate(row, state.index())) {
           return Optional.of(
-              "from t = " + Numbers.brief(times[row]) + " on, " + state.name()
+              "from t = "
+                  + Numbers.brief(times[row])
+                  + " on, "
+                  + state.name()
                   + " may be off by more than a relative 1e-7: the solution is so sensitive that a second, finer run gives other values");
         }
       }
@@ -112,6 +115,8 @@ double margin = SAFETY * error(row, state) + leastError * size + 1e3 * Tolerance
           });
       controlled = true;
     }
-    return row < control.size() ? Math.abs(control.get(row)[state] - value(row, state)) : Double.POSITIVE_INFINITY;
+    return row < control.size()
+        ? Math.abs(control.get(row)[state] - value(row, state))
+        : Double.POSITIVE_INFINITY;
   }
 }

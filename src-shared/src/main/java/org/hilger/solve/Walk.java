@@ -1,11 +1,11 @@
 package org.hilger.solve;
 
-import org.apache.commons.math3.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.math.Real;
 import org.hilger.timescale.TimeScale;
 import org.hilger.timescale.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /** One pass along the time scale: across each interval, and over each gap. */
 final class Walk {
@@ -67,7 +67,8 @@ final class Walk {
   }
 
   private boolean fitsDoubles(BigFraction step, Real end) {
-    double furthest = Math.max(Math.abs(timeline.start().doubleValue()), Math.abs(end.doubleValue()));
+    double furthest =
+        Math.max(Math.abs(timeline.start().doubleValue()), Math.abs(end.doubleValue()));
     return (furthest + 1) * step.getDenominator().doubleValue() < EXACT_INTEGERS / 2;
   }
 
@@ -126,7 +127,11 @@ final class Walk {
     }
     effort.expect(plan.rowsIn(to - from));
     effort.enterInterval(from, to, flow.cost());
-    flow.advance(from, to, x, new IntervalRows(plan, (t, states, unused) -> write(t, states), effort, from, to, x));
+    flow.advance(
+        from,
+        to,
+        x,
+        new IntervalRows(plan, (t, states, unused) -> write(t, states), effort, from, to, x));
   }
 
   private void write(double t, double[] states) {

@@ -1,11 +1,10 @@
 package org.hilger.syntax;
 
+import java.util.List;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
-import java.util.List;
 import org.hilger.diagnostic.Span;
-
 import org.hilger.syntax.Token.Kind;
 
 /** A position in one statement's tokens. A mismatch throws, and so ends that statement alone. */
@@ -62,7 +61,9 @@ final class Cursor {
     String closing = opening.is("(") ? ")" : opening.is("[") ? "]" : "}";
     if (atEnd()) {
       throw new DiagnosticException(
-          Code.SYNTAX, opening.span(), "this '" + opening.text() + "' has no closing '" + closing + "'");
+          Code.SYNTAX,
+          opening.span(),
+          "this '" + opening.text() + "' has no closing '" + closing + "'");
     }
     expect(closing);
   }

@@ -1,14 +1,13 @@
 package org.hilger.syntax;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.hilger.diagnostic.Code;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.diagnostic.DiagnosticException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.syntax.Node.Link;
 import org.hilger.syntax.Token.Kind;
 
@@ -129,7 +128,9 @@ final class ExpressionParser {
   private void refuseCircled() {
     if (in.peek().isOneOf(CIRCLED)) {
       throw new DiagnosticException(
-          Code.UNSUPPORTED, in.peek().span(), in.peek().text() + " is not supported in this version");
+          Code.UNSUPPORTED,
+          in.peek().span(),
+          in.peek().text() + " is not supported in this version");
     }
   }
 
@@ -181,7 +182,9 @@ final class ExpressionParser {
     return List.copyOf(items);
   }
 
-  /** A sign, a power or a 'not' nests without a bracket, and each level of brackets may hold some. */
+  /**
+   * A sign, a power or a 'not' nests without a bracket, and each level of brackets may hold some.
+   */
   private Node nested(Supplier<Node> inner) {
     requireShallow(++prefixes, 4 * MAX_NESTING, in.peek());
     Node node = inner.get();

@@ -1,17 +1,16 @@
 package org.hilger.syntax;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
-
 import org.hilger.syntax.Token.Kind;
 
 /** Splits text into tokens, reading the look-alikes of a PDF or a word processor as they look. */
@@ -83,7 +82,8 @@ final class Lexer {
       scanString(c);
     } else if (SUPERSCRIPT_DIGITS.indexOf(c) >= 0 || c == '⁻' || c == '⁺') {
       scanSuperscript(c);
-    } else if ((c == '.' || Character.isDigit(c)) && number.region(offset, text.length()).lookingAt()) {
+    } else if ((c == '.' || Character.isDigit(c))
+        && number.region(offset, text.length()).lookingAt()) {
       add(Kind.NUMBER, number.group().replace('−', '-').replace('–', '-'), number.end());
     } else if (startsName(c)) {
       int end = endOf(offset, Lexer::continuesName);
@@ -139,7 +139,10 @@ final class Lexer {
     }
     int end = endOf(offset, c -> SUPERSCRIPT_DIGITS.indexOf(c) >= 0);
     if (end > offset) {
-      add(Kind.NUMBER, Normalizer.normalize(text.substring(offset, end), Normalizer.Form.NFKC), end);
+      add(
+          Kind.NUMBER,
+          Normalizer.normalize(text.substring(offset, end), Normalizer.Form.NFKC),
+          end);
     }
   }
 
@@ -158,7 +161,8 @@ final class Lexer {
     String code = String.format(Locale.ROOT, "U+%04X", c);
     return switch (c) {
       case ';' -> "a statement ends with its line, and needs no semicolon";
-      case '%' -> "there is no % sign: write 0.05 for 5%, mod(a, b) for a remainder, # for a comment";
+      case '%' ->
+          "there is no % sign: write 0.05 for 5%, mod(a, b) for a remainder, # for a comment";
       case '&' -> "write 'and' to join two conditions";
       case '\\' -> "LaTeX commands are not read: write beta or β for \\beta";
       case '√' -> "write sqrt(x) for a square root";

@@ -1,9 +1,9 @@
 package org.hilger.syntax;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 import java.util.Optional;
 
 /** When two spellings are one name, and which name a misspelling is after. */
@@ -37,7 +37,8 @@ public final class Names {
 
   private static String asGreek(String word) {
     char first = word.charAt(0);
-    int index = first < 128 ? ENGLISH.indexOf(Character.toLowerCase(first) + word.substring(1)) : -1;
+    int index =
+        first < 128 ? ENGLISH.indexOf(Character.toLowerCase(first) + word.substring(1)) : -1;
     if (index < 0) {
       return word;
     }
@@ -88,7 +89,10 @@ public final class Names {
         }
         int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
       }

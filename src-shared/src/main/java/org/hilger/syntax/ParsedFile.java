@@ -1,11 +1,10 @@
 package org.hilger.syntax;
 
-import org.hilger.diagnostic.Code;
-import java.util.Set;
-
-import org.hilger.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Source;
 
 /**

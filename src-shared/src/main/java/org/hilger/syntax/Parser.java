@@ -1,29 +1,40 @@
 package org.hilger.syntax;
 
-import java.util.EnumSet;
-import java.util.Set;
-
 import java.util.ArrayList;
-import org.hilger.diagnostic.Cancellation;
-import org.hilger.diagnostic.Code;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.diagnostic.DiagnosticException;
-import java.util.function.Function;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.hilger.diagnostic.Cancellation;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
-
 import org.hilger.syntax.Token.Kind;
 
 /** The entry to this package: parses files statement by statement, and command-line fragments. */
 public final class Parser {
   static final List<String> KEYWORDS =
       List.of(
-          "model", "template", "extends", "timescale", "param", "state", "let", "data", "infected",
-          "assume", "check", "claim", "verify", "simulate", "allow");
+          "model",
+          "template",
+          "extends",
+          "timescale",
+          "param",
+          "state",
+          "let",
+          "data",
+          "infected",
+          "assume",
+          "check",
+          "claim",
+          "verify",
+          "simulate",
+          "allow");
 
   private Parser() {}
 
@@ -45,7 +56,9 @@ public final class Parser {
         .filter(token -> token.kind() == Kind.NAME)
         .forEach(token -> mentions.merge(token.text(), 1, Integer::sum));
     Set<Code> allowed = EnumSet.noneOf(Code.class);
-    statements.stream().filter(Statement.Allow.class::isInstance).forEach(allow -> allowed.add(((Statement.Allow) allow).code()));
+    statements.stream()
+        .filter(Statement.Allow.class::isInstance)
+        .forEach(allow -> allowed.add(((Statement.Allow) allow).code()));
     return new ParsedFile(source, List.copyOf(statements), List.copyOf(errors), mentions, allowed);
   }
 

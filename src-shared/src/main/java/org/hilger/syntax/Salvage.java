@@ -3,13 +3,12 @@ package org.hilger.syntax;
 import java.util.List;
 import java.util.Optional;
 import org.hilger.diagnostic.Span;
-
 import org.hilger.syntax.Statement.Role;
 import org.hilger.syntax.Token.Kind;
 
 /**
- * Keeps what a broken statement was meant to be. Its name stays declared, so that one slip gives one
- * error, and whatever rests on it stays unknown: a broken 'timescale' does not fall back to R.
+ * Keeps what a broken statement was meant to be. Its name stays declared, so that one slip gives
+ * one error, and whatever rests on it stays unknown: a broken 'timescale' does not fall back to R.
  */
 final class Salvage {
   private Salvage() {}
@@ -27,7 +26,8 @@ final class Salvage {
     }
     if (second.is("/") && first.text().startsWith("d") && first.text().length() > 1) {
       Span name = new Span(span.source(), first.span().start() + 1, first.span().end());
-      return Optional.of(new Statement.Equation(new Node.Name(Names.key(name.text()), name), broken, span));
+      return Optional.of(
+          new Statement.Equation(new Node.Name(Names.key(name.text()), name), broken, span));
     }
     if (second.is("=") && !Parser.KEYWORDS.contains(first.text())) {
       return declaration(Role.LET, first, span);
@@ -62,7 +62,8 @@ final class Salvage {
 
   private static Optional<Statement> declaration(Role role, Token name, Span span) {
     return name.kind() == Kind.NAME
-        ? Optional.of(new Statement.Declaration(role, name.asName(), new Node.Broken(span), null, "", span))
+        ? Optional.of(
+            new Statement.Declaration(role, name.asName(), new Node.Broken(span), null, "", span))
         : Optional.empty();
   }
 }

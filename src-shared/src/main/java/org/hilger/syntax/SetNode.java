@@ -1,8 +1,8 @@
 package org.hilger.syntax;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.hilger.diagnostic.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A time scale, as written. */
 public sealed interface SetNode {

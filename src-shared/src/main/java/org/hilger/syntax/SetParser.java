@@ -1,11 +1,11 @@
 package org.hilger.syntax;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
-import java.util.List;
-import java.util.Set;
 import org.hilger.diagnostic.Span;
 
 /** Parses a time scale. Here the letters R, Z, N and P always name sets. */
@@ -58,7 +58,9 @@ final class SetParser {
     Token last = in.peek(length - 1);
     SetNode set = length > 1 && (last.is("Z") || last.is("N")) ? scaled(length, last) : plain();
     if (in.peek().is("+") || (in.peek().is("^") && in.peek(1).is("+"))) {
-      throw invalid(in.whole(), "write R, Z or N, and say where the model starts with 'from', as in Z from 1");
+      throw invalid(
+          in.whole(),
+          "write R, Z or N, and say where the model starts with 'from', as in Z from 1");
     }
     in.expectEnd();
     return set;
@@ -80,7 +82,9 @@ final class SetParser {
       factor.expectEnd();
     }
     if (!factor.atEnd()) {
-      throw invalid(factor.whole(), "put this in brackets, so that it is plain what " + set.text() + " applies to");
+      throw invalid(
+          factor.whole(),
+          "put this in brackets, so that it is plain what " + set.text() + " applies to");
     }
     in.next();
     in.next();
@@ -120,7 +124,8 @@ final class SetParser {
         Names.suggestion(first.span().text(), List.of("R", "Z", "N", "P", "cantor", "repeat"));
     throw new DiagnosticException(
         Diagnostic.error(Code.INVALID_TIMESCALE, in.whole(), "this is no time scale" + suggestion)
-            .withHelp("write R, Z, N, h*Z, q^N, P(a, b), [a, b], {a, b}, cantor(k) or repeat(SET, period)"));
+            .withHelp(
+                "write R, Z, N, h*Z, q^N, P(a, b), [a, b], {a, b}, cantor(k) or repeat(SET, period)"));
   }
 
   private List<Node> arguments(int count, String form) {
@@ -167,7 +172,7 @@ final class SetParser {
     Node low = expressions.sum();
     in.expect(",");
     Node high = expressions.sum();
-    if (!in.peek().is(")") && !in.peek().is("[")) {
+    if (!in.peek().is(")") && !in.peek().is("]") && !in.peek().is("[")) {
       in.expectClosing(opening);
     } else {
       in.next();
@@ -175,7 +180,8 @@ final class SetParser {
     boolean endless = isInfinity(high);
     boolean beginningless = low instanceof Node.Negation sign && isInfinity(sign.operand());
     if ((!beginningless && opening.is("(")) || (!endless && !in.peek(-1).is("]"))) {
-      throw invalid(in.from(opening), "a time scale is a closed set, so a finite end needs a square bracket");
+      throw invalid(
+          in.from(opening), "a time scale is a closed set, so a finite end needs a square bracket");
     }
     return new SetNode.Segment(beginningless ? null : low, endless ? null : high, in.from(opening));
   }

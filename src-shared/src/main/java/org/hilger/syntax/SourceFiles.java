@@ -1,18 +1,18 @@
 package org.hilger.syntax;
 
-import java.nio.file.AccessDeniedException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
-import java.nio.charset.StandardCharsets;
 
 /** Reads a model file, in whichever encoding it was saved. */
 public final class SourceFiles {

@@ -1,10 +1,10 @@
 package org.hilger.syntax;
 
-import org.hilger.diagnostic.Code;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A statement, as written. A missing label, title or description is "". */
 public sealed interface Statement {

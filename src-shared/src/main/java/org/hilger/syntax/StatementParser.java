@@ -1,13 +1,12 @@
 package org.hilger.syntax;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
-import java.util.List;
 import org.hilger.diagnostic.Span;
-import java.util.StringJoiner;
-
 import org.hilger.syntax.Statement.Role;
 import org.hilger.syntax.Token.Kind;
 
@@ -34,7 +33,8 @@ final class StatementParser {
 
   static boolean startsEquation(Cursor in) {
     boolean primeAfterTime = in.peek(1).is("(") && in.peek(2).is("t") && in.peek(4).is("'");
-    return in.peek().kind() == Kind.NAME && (in.peek(1).is("'") || in.peek(1).is("^") || primeAfterTime);
+    return in.peek().kind() == Kind.NAME
+        && (in.peek(1).is("'") || in.peek(1).is("^") || primeAfterTime);
   }
 
   private Statement keywordStatement() {
@@ -52,7 +52,8 @@ final class StatementParser {
       case "let" -> declaration(Role.LET);
       case "infected" -> infected();
       case "assume" -> assumption();
-      case "check" -> new Statement.Check(false, in.acceptString(), expressions.condition(), in.whole());
+      case "check" ->
+          new Statement.Check(false, in.acceptString(), expressions.condition(), in.whole());
       case "claim" -> claim();
       case "verify" -> verify();
       case "simulate" -> simulate();
@@ -71,7 +72,8 @@ final class StatementParser {
     if (in.peek(1).is("=")) {
       message += ": put param, state or let before it, or write " + name + "' for its derivative";
     } else if (in.peek(1).is("/") && in.peek(2).is("dt") && name.startsWith("d")) {
-      message = "write this derivative as " + name.substring(1) + "' or " + name.substring(1) + "^Δ";
+      message =
+          "write this derivative as " + name.substring(1) + "' or " + name.substring(1) + "^Δ";
     } else if (in.peek(1).is("(")) {
       message += ": an initial value is written state " + name + " = …";
     } else {
@@ -188,7 +190,9 @@ final class StatementParser {
           name.span(),
           name.span().excerpt()
               + " is no property"
-              + (suggestion.isEmpty() ? "; there are " + String.join(", ", PROPERTIES) : suggestion));
+              + (suggestion.isEmpty()
+                  ? "; there are " + String.join(", ", PROPERTIES)
+                  : suggestion));
     }
     List<Node> arguments = new ArrayList<>();
     if (property.equals("lyapunov")) {
@@ -232,7 +236,9 @@ final class StatementParser {
       throw new DiagnosticException(
           Code.UNKNOWN_NAME,
           in.from(first),
-          in.from(first).excerpt() + " is no diagnostic code" + Names.suggestion(id.toString(), Code.ids()));
+          in.from(first).excerpt()
+              + " is no diagnostic code"
+              + Names.suggestion(id.toString(), Code.ids()));
     }
     return new Statement.Allow(code, in.whole());
   }

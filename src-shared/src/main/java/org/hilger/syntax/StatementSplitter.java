@@ -3,7 +3,6 @@ package org.hilger.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-
 import org.hilger.syntax.Token.Kind;
 
 /**
@@ -12,7 +11,8 @@ import org.hilger.syntax.Token.Kind;
  */
 final class StatementSplitter {
   private static final Set<String> BINARY_SIGNS =
-      Set.of("+", "-", "*", "/", "^", "<", "<=", ">", ">=", "==", "!=", "≈", "|", "=", "⊕", "⊖", "⊙");
+      Set.of(
+          "+", "-", "*", "/", "^", "<", "<=", ">", ">=", "==", "!=", "≈", "|", "=", "⊕", "⊖", "⊙");
   private static final Set<String> BINARY_WORDS = Set.of("and", "or", "in");
   private static final Set<String> TAKE_A_SIGN_OR_BRACKET = Set.of("check", "claim", "timescale");
 

@@ -1,9 +1,9 @@
 package org.hilger.timescale;
 
 import java.util.ArrayList;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Optional;
+import org.hilger.math.Interval;
 import org.hilger.math.Real;
 
 /** A stage of the Cantor construction on [0, 1], searched by descending through its thirds. */

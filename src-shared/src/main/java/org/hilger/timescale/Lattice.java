@@ -1,8 +1,8 @@
 package org.hilger.timescale;
 
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Optional;
+import org.hilger.math.Interval;
 import org.hilger.math.Real;
 
 /** hZ or hN. */

@@ -1,12 +1,12 @@
 package org.hilger.timescale;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.hilger.math.Interval;
 import org.hilger.math.Real;
 
 /** Finitely many points. */

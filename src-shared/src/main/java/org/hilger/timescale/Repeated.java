@@ -1,10 +1,10 @@
 package org.hilger.timescale;
 
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Optional;
-import org.hilger.math.Real;
 import java.util.stream.Stream;
+import org.hilger.math.Interval;
+import org.hilger.math.Real;
 
 /** A bounded pattern, shifted by 0, 1, 2, … periods. The copies may touch or overlap. */
 final class Repeated extends TimeScale {
@@ -63,8 +63,7 @@ final class Repeated extends TimeScale {
 
   @Override
   List<Interval> gapsFrom(Real from) {
-    return walkGaps(from, MAX_GAPS_WALKED)
-        .orElse(List.of(Interval.ZERO.upTo(period.enclosure())));
+    return walkGaps(from, MAX_GAPS_WALKED).orElse(List.of(Interval.ZERO.upTo(period.enclosure())));
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.hilger.timescale;
 
-import org.hilger.math.Interval;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.hilger.math.Interval;
 import org.hilger.math.Real;
+import org.jspecify.annotations.Nullable;
 
 /** A closed interval. A missing end is infinite. */
 final class Segment extends TimeScale {

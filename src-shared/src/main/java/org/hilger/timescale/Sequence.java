@@ -1,9 +1,9 @@
 package org.hilger.timescale;
 
-import org.hilger.math.Interval;
 import java.util.List;
-import org.hilger.math.Numbers;
 import java.util.Optional;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
 import org.hilger.math.Real;
 
 /** The terms of a strictly increasing, unbounded sequence. */

@@ -1,10 +1,10 @@
 package org.hilger.timescale;
 
-import org.hilger.math.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hilger.math.Interval;
 import org.hilger.math.Real;
 
 /**
@@ -64,7 +64,9 @@ public abstract class TimeScale {
     return previous(t, false);
   }
 
-  /** The point of the scale that a double stands for: an isolated point or end, else its decimal. */
+  /**
+   * The point of the scale that a double stands for: an isolated point or end, else its decimal.
+   */
   public final Real snap(double rounded) {
     Real near = Real.near(rounded);
     Real below = Real.of(near.enclosure().lowerEnd());
@@ -114,7 +116,9 @@ public abstract class TimeScale {
   }
 
   private boolean coversPeriod(Real from, Real to) {
-    return tail().filter(tail -> from.max(tail.start()).plus(tail.period()).isBelow(to)).isPresent();
+    return tail()
+        .filter(tail -> from.max(tail.start()).plus(tail.period()).isBelow(to))
+        .isPresent();
   }
 
   /** The gaps in order from a point on, each once, unless there are more than {@code most}. */

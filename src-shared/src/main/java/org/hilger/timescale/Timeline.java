@@ -1,11 +1,11 @@
 package org.hilger.timescale;
 
 import java.util.ArrayList;
-import org.hilger.math.Interval;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.hilger.math.Interval;
 import org.hilger.math.Real;
+import org.jspecify.annotations.Nullable;
 
 /** A time scale from its initial time on: the times that a model speaks of. */
 public final class Timeline {
@@ -63,7 +63,11 @@ public final class Timeline {
   public double scatteredPointsUntil(Real end) {
     boolean gapless = scale.tail().isPresent() && gaps().isEmpty();
     Real dense =
-        scale.tail().filter(tail -> tail.period().isAt(Real.ZERO)).map(TimeScale.Tail::start).orElse(end);
+        scale
+            .tail()
+            .filter(tail -> tail.period().isAt(Real.ZERO))
+            .map(TimeScale.Tail::start)
+            .orElse(end);
     return gapless ? 0 : scale.countBetween(start, end.min(dense));
   }
 
@@ -100,7 +104,10 @@ public final class Timeline {
             ? Interval.NON_NEGATIVE
             : Interval.ZERO.upTo(scale.sigma(end).minus(from).enclosure());
     boolean inRay =
-        scale.tail().filter(t -> t.period().isAt(Real.ZERO) && !from.isBelow(t.start())).isPresent();
+        scale
+            .tail()
+            .filter(t -> t.period().isAt(Real.ZERO) && !from.isBelow(t.start()))
+            .isPresent();
     boolean repeats = scale.tail().isPresent() || scale.last().isPresent();
     if (!inRay) {
       for (Interval gap : repeats ? gaps() : scale.gapsFrom(from)) {

@@ -1,10 +1,10 @@
 package org.hilger.timescale;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.hilger.math.Interval;
-import java.util.List;
-import java.util.Optional;
 import org.hilger.math.Rationals;
 import org.hilger.math.Real;
 
@@ -51,7 +51,9 @@ final class Union extends TimeScale {
     for (TimeScale part : parts) {
       Optional<Real> before = part.previous(from, false);
       if (part.last().isEmpty() && before.isPresent()) {
-        bound = bound.narrow(part.gapsFrom(before.get()).stream().reduce(Interval.ZERO, Interval::hull));
+        bound =
+            bound.narrow(
+                part.gapsFrom(before.get()).stream().reduce(Interval.ZERO, Interval::hull));
       }
     }
     return bound;

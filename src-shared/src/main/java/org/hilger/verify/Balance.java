@@ -1,9 +1,9 @@
 package org.hilger.verify;
 
-import org.hilger.model.Compartment;
 import java.util.Optional;
-import org.hilger.expr.Polynomial;
 import org.hilger.diagnostic.Span;
+import org.hilger.expr.Polynomial;
+import org.hilger.model.Compartment;
 
 /**
  * One equation as x^Δ = P − D·x^σ − E·x, with P, D, E ≥ 0 for x ≥ 0.

@@ -1,22 +1,22 @@
 package org.hilger.verify;
 
 import java.util.ArrayList;
-import org.hilger.model.Assertion;
-import org.hilger.expr.Builtin;
-import org.hilger.diagnostic.Code;
+import java.util.List;
 import java.util.function.Consumer;
+import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
+import org.hilger.expr.Builtin;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.hilger.math.Numbers;
+import org.hilger.expr.Leaf;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
-import org.hilger.math.Truth;
 import org.hilger.expr.Valuation;
-
+import org.hilger.math.Numbers;
+import org.hilger.math.Truth;
+import org.hilger.model.Assertion;
 import org.hilger.model.Assertion.Clause;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a 'check' or an 'assume' its verdict, clause by clause. */
 final class CheckJudge {
@@ -35,7 +35,8 @@ final class CheckJudge {
     for (Clause clause : check.clauses()) {
       Evidence evidence = test(clause.condition());
       List<Line.Equality> numbers = numbersOf(clause, evidence);
-      Outcomes.Told told = Outcomes.tell(check, clause.span(), evidence, numbers, failureCode(check), report);
+      Outcomes.Told told =
+          Outcomes.tell(check, clause.span(), evidence, numbers, failureCode(check), report);
       if (evidence.verdict().compareTo(verdict) < 0 || derivation.isEmpty()) {
         summary = told.summary();
       }
@@ -63,7 +64,9 @@ final class CheckJudge {
     return Observation.test(condition, subject, true);
   }
 
-  /** The sides of the comparisons that matter: at the witness, or as they are if they are constant. */
+  /**
+   * The sides of the comparisons that matter: at the witness, or as they are if they are constant.
+   */
   private static List<Line.Equality> numbersOf(Clause clause, Evidence evidence) {
     Valuation valuation = evidence.valuation();
     boolean atWitness = evidence.witness().isPresent();
@@ -72,21 +75,37 @@ final class CheckJudge {
       Expr rate = clause.regressive().get();
       Expr factor = clause.condition().operands().get(0);
       Expr withNumbers =
-          new Expr.Sum(List.of(Expr.ONE, new Expr.Product(List.of(workings.value(Expr.GRAININESS), workings.value(rate)))));
+          new Expr.Sum(
+              List.of(
+                  Leaf.ONE,
+                  new Expr.Product(
+                      List.of(workings.value(Leaf.GRAININESS), workings.value(rate)))));
       return List.of(new Line.Equality(List.of(factor, withNumbers, workings.value(factor))));
     }
     Evaluator evaluator = new Evaluator(valuation);
     List<Line.Equality> numbers = new ArrayList<>();
     for (Expr.Compare compare : comparisons(clause.condition(), atWitness ? evaluator : null)) {
-      List<Expr> sides = compare.operands().stream().filter(side -> atWitness || Traits.of(side).isFixed()).toList();
-      int digits = sides.size() < 2 ? Numbers.BRIEF : Numbers.digitsToTellApart(evaluator.enclose(compare.left()).mid(), evaluator.enclose(compare.right()).mid());
-      sides.stream().filter(side -> !isLiteral(side)).map(new Workings(valuation, digits)::opened).forEach(numbers::add);
+      List<Expr> sides =
+          compare.operands().stream()
+              .filter(side -> atWitness || Traits.of(side).isFixed())
+              .toList();
+      int digits =
+          sides.size() < 2
+              ? Numbers.BRIEF
+              : Numbers.digitsToTellApart(
+                  evaluator.enclose(compare.left()).mid(),
+                  evaluator.enclose(compare.right()).mid());
+      sides.stream()
+          .filter(side -> !isLiteral(side))
+          .map(new Workings(valuation, digits)::opened)
+          .forEach(numbers::add);
     }
     return numbers.stream().distinct().limit(8).toList();
   }
 
   private static boolean isLiteral(Expr side) {
-    return side.operandOf(Builtin.NEGATE).orElse(side) instanceof Expr.Num num && !num.equals(Expr.PI);
+    return side.operandOf(Builtin.NEGATE).orElse(side) instanceof Expr.Num num
+        && !num.equals(Leaf.PI);
   }
 
   /** All of them, or those that do not hold for an evaluator. */
@@ -96,6 +115,8 @@ final class CheckJudge {
     }
     return condition instanceof Expr.Compare compare
         ? List.of(compare)
-        : condition.operands().stream().flatMap(part -> comparisons(part, failing).stream()).toList();
+        : condition.operands().stream()
+            .flatMap(part -> comparisons(part, failing).stream())
+            .toList();
   }
 }

@@ -1,30 +1,31 @@
 package org.hilger.verify;
 
-import java.util.ArrayList;
-import org.hilger.model.Assertion;
 import java.math.BigDecimal;
-import org.hilger.expr.Builtin;
-import org.hilger.diagnostic.Code;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.hilger.expr.Definition;
+import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
+import org.hilger.expr.Builtin;
+import org.hilger.expr.Definition;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
-import java.util.List;
-import org.hilger.math.Numbers;
-import java.util.Optional;
 import org.hilger.expr.Printer;
-import org.hilger.solve.Readings;
 import org.hilger.expr.Relation;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
-import org.hilger.solve.Trajectory;
 import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.model.Assertion;
+import org.hilger.solve.Readings;
+import org.hilger.solve.Trajectory;
 
 /** Gives a 'claim' its verdict: is the printed number, or the closed form, what the model gives? */
 final class ClaimJudge {
-  private static final Expr DEFAULT_TOLERANCE = new Expr.Num(Interval.exactly(new BigDecimal("1e-6")), "1e-6");
+  private static final Expr DEFAULT_TOLERANCE =
+      new Expr.Num(Interval.exactly(new BigDecimal("1e-6")), "1e-6");
 
   private final Subject subject;
   private final Consumer<Diagnostic> report;
@@ -35,16 +36,25 @@ final class ClaimJudge {
   }
 
   Judgement judge(Assertion.Claim claim) {
-    Optional<BigDecimal> digits = claim.tolerance().isPresent() ? Optional.empty() : claim.printed();
+    Optional<BigDecimal> digits =
+        claim.tolerance().isPresent() ? Optional.empty() : claim.printed();
     Expr tolerance = claim.tolerance().orElse(DEFAULT_TOLERANCE);
     Expr left = Definition.shared(claim.left());
     Expr right = Definition.shared(claim.right());
-    Expr condition = digits.map(printed -> printsAs(left, printed)).orElseGet(() -> isClose(left, right, tolerance));
+    Expr condition =
+        digits
+            .map(printed -> printsAs(left, printed))
+            .orElseGet(() -> isClose(left, right, tolerance));
     Evidence evidence =
         Traits.of(condition).isConstant()
             ? ProofSearch.test(condition, subject.model())
-            : Observation.test(condition, subject, Evaluator.stated(tolerance).mid() >= Trajectory.ACCURACY && digits.isEmpty());
-    Outcomes.Told told = Outcomes.tell(claim, claim.focus(), evidence, numbersOf(claim, evidence), Code.CLAIM_FAILED, report);
+            : Observation.test(
+                condition,
+                subject,
+                Evaluator.stated(tolerance).mid() >= Trajectory.ACCURACY && digits.isEmpty());
+    Outcomes.Told told =
+        Outcomes.tell(
+            claim, claim.focus(), evidence, numbersOf(claim, evidence), Code.CLAIM_FAILED, report);
     List<Line> derivation = new ArrayList<>(told.lines());
     derivation.add(
         new Line.Remark(
@@ -54,21 +64,32 @@ final class ClaimJudge {
     return new Judgement(claim, evidence.verdict(), told.summary(), List.copyOf(derivation));
   }
 
-  /** With u the last digit's unit, rounding gives p from p − u/2 on, and cutting gives it below p + u. */
+  /**
+   * With u the last digit's unit, rounding gives p from p − u/2 on, and cutting gives it below p +
+   * u.
+   */
   private static Expr printsAs(Expr value, BigDecimal printed) {
-    Expr size = printed.signum() == 0 ? Builtin.ABS.of(value) : printed.signum() < 0 ? value.negated() : value;
+    Expr size =
+        printed.signum() == 0
+            ? Builtin.ABS.of(value)
+            : printed.signum() < 0 ? value.negated() : value;
     Interval unit = Interval.exactly(printed.ulp());
     Interval number = Interval.exactly(printed.abs());
     return new Expr.Logic(
         true,
         List.of(
-            Relation.AT_MOST.of(Expr.number(number.minus(unit.dividedBy(Interval.exactly(2)))), size),
+            Relation.AT_MOST.of(
+                Expr.number(number.minus(unit.dividedBy(Interval.exactly(2)))), size),
             Relation.LESS.of(size, Expr.number(number.plus(unit)))));
   }
 
   private static Expr isClose(Expr left, Expr right, Expr tolerance) {
     Expr allowed = new Expr.Product(List.of(tolerance, Builtin.ABS.of(right)));
-    return new Expr.Logic(true, List.of(Relation.AT_MOST.of(left.minus(right), allowed), Relation.AT_MOST.of(right.minus(left), allowed)));
+    return new Expr.Logic(
+        true,
+        List.of(
+            Relation.AT_MOST.of(left.minus(right), allowed),
+            Relation.AT_MOST.of(right.minus(left), allowed)));
   }
 
   private List<Line.Equality> numbersOf(Assertion.Claim claim, Evidence evidence) {
@@ -82,9 +103,14 @@ final class ClaimJudge {
       valuation = new Readings(subject.simulation(), true).constants();
     }
     Evaluator evaluator = new Evaluator(valuation);
-    int apart = Numbers.digitsToTellApart(evaluator.enclose(claim.left()).mid(), evaluator.enclose(claim.right()).mid());
+    int apart =
+        Numbers.digitsToTellApart(
+            evaluator.enclose(claim.left()).mid(), evaluator.enclose(claim.right()).mid());
     int printed = claim.printed().map(BigDecimal::precision).orElse(0);
-    int digits = evidence.verdict() == Verdict.REFUTED ? Math.max(apart, printed) + 2 : Math.max(7, printed + 2);
+    int digits =
+        evidence.verdict() == Verdict.REFUTED
+            ? Math.max(apart, printed) + 2
+            : Math.max(7, printed + 2);
     Workings workings = new Workings(valuation, Math.min(17, digits));
     return claim.printed().isPresent()
         ? List.of(workings.opened(claim.left()))

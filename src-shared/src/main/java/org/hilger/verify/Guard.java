@@ -1,15 +1,15 @@
 package org.hilger.verify;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.hilger.diagnostic.Code;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
-import org.hilger.model.Model;
-import java.util.Optional;
 import org.hilger.diagnostic.Span;
-import java.util.function.Supplier;
+import org.hilger.model.Model;
 import org.hilger.timescale.TimeScaleException;
 
 /** Turns whatever goes wrong in a piece of work into a finding at its place. */
@@ -36,10 +36,20 @@ public final class Guard {
       return Model.finding(scale, span);
     }
     if (problem instanceof VirtualMachineError) {
-      return Diagnostic.error(Code.LIMIT_EXCEEDED, span, "this is too large or too deeply nested for the memory that Java has");
+      return Diagnostic.error(
+          Code.LIMIT_EXCEEDED,
+          span,
+          "this is too large or too deeply nested for the memory that Java has");
     }
-    String origin = Arrays.stream(problem.getStackTrace()).findFirst().map(frame -> " in " + frame.getFileName() + ":" + frame.getLineNumber()).orElse("");
-    return Diagnostic.error(Code.INTERNAL_ERROR, span, "Hilger failed here, and the fault is its own: " + problem + origin)
+    String origin =
+        Arrays.stream(problem.getStackTrace())
+            .findFirst()
+            .map(frame -> " in " + frame.getFileName() + ":" + frame.getLineNumber())
+            .orElse("");
+    return Diagnostic.error(
+            Code.INTERNAL_ERROR,
+            span,
+            "Hilger failed here, and the fault is its own: " + problem + origin)
         .withHelp("please report this, with the model");
   }
 }

@@ -1,7 +1,7 @@
 package org.hilger.verify;
 
-import org.hilger.model.Assertion;
 import java.util.List;
+import org.hilger.model.Assertion;
 
 /**
  * A line's verdict.
@@ -9,4 +9,5 @@ import java.util.List;
  * @param summary why, in a few words that fit a code lens
  * @param derivation why, in full
  */
-public record Judgement(Assertion assertion, Verdict verdict, String summary, List<Line> derivation) {}
+public record Judgement(
+    Assertion assertion, Verdict verdict, String summary, List<Line> derivation) {}

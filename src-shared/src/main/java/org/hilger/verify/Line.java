@@ -1,8 +1,8 @@
 package org.hilger.verify;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.hilger.expr.Expr;
-import java.util.List;
 import org.hilger.expr.Printer;
 
 /** One line of a derivation. Hover, terminal and JSON each render the same lines. */

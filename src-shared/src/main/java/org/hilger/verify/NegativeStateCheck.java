@@ -1,11 +1,11 @@
 package org.hilger.verify;
 
-import org.hilger.diagnostic.Code;
-import org.hilger.model.Compartment;
-import java.util.function.Consumer;
-import org.hilger.diagnostic.Diagnostic;
 import java.util.List;
+import java.util.function.Consumer;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.math.Numbers;
+import org.hilger.model.Compartment;
 import org.hilger.solve.Trajectory;
 
 /** Warns of a run that goes below zero although its equations are those of compartments. */
@@ -23,7 +23,14 @@ final class NegativeStateCheck implements ModelCheck {
         // A state that starts below zero is meant to be a signed quantity.
         if (value < 0 && (row == 0 || run.enclosure(row, state.index()).hi() < 0)) {
           if (row > 0 && subject.normalForm().obstacle().isEmpty()) {
-            String message = state.name() + " turns negative: " + state.name() + " = " + Numbers.brief(value) + " at t = " + Numbers.readable(run.time(row), 7);
+            String message =
+                state.name()
+                    + " turns negative: "
+                    + state.name()
+                    + " = "
+                    + Numbers.brief(value)
+                    + " at t = "
+                    + Numbers.readable(run.time(row), 7);
             report.accept(Diagnostic.warning(Code.NEGATIVE_STATE, state.span(), message));
           }
           return;

@@ -1,25 +1,26 @@
 package org.hilger.verify;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.hilger.diagnostic.Cancellation;
+import org.hilger.diagnostic.Span;
 import org.hilger.expr.Atom;
 import org.hilger.expr.Builtin;
-import org.hilger.diagnostic.Cancellation;
 import org.hilger.expr.Clock;
-import org.hilger.model.Compartment;
 import org.hilger.expr.Expander;
 import org.hilger.expr.Expr;
-import java.util.List;
-import org.hilger.model.Model;
+import org.hilger.expr.Leaf;
 import org.hilger.expr.Monomial;
-import java.util.Optional;
 import org.hilger.expr.Polynomial;
 import org.hilger.expr.Rewriter;
-import java.util.Set;
-import org.hilger.diagnostic.Span;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
-import java.util.function.UnaryOperator;
 import org.hilger.expr.Valuation;
+import org.hilger.model.Compartment;
+import org.hilger.model.Model;
 
 /**
  * Writes each equation as a {@link Balance}. It multiplies the equation out and collects the terms
@@ -36,8 +37,11 @@ final class NormalForm {
   NormalForm(Model model) {
     Clock clock = model.clock().orElseThrow();
     signs = new Signs(clock);
-    gaps = clock.coverAll(Valuation.RANGES).stream().anyMatch(stretch -> !stretch.graininess().isZero());
-    simplify = gaps ? UnaryOperator.identity() : Rewriter.ofStates(state -> state.at(false))::rewrite;
+    gaps =
+        clock.coverAll(Valuation.RANGES).stream()
+            .anyMatch(stretch -> !stretch.graininess().isZero());
+    simplify =
+        gaps ? UnaryOperator.identity() : Rewriter.ofStates(state -> state.at(false))::rewrite;
     for (Compartment state : model.states()) {
       Cancellation.check();
       balances.add(balanceOf(state));
@@ -70,19 +74,30 @@ final class NormalForm {
   }
 
   private static Balance without(Compartment state, String reason) {
-    return new Balance(state, Polynomial.ZERO, Polynomial.ZERO, Polynomial.ZERO, Optional.of(new Balance.Obstacle(state.span(), reason)));
+    return new Balance(
+        state,
+        Polynomial.ZERO,
+        Polynomial.ZERO,
+        Polynomial.ZERO,
+        Optional.of(new Balance.Obstacle(state.span(), reason)));
   }
 
   private Polynomial expand(Expr expr) {
     return expander.expand(simplify.apply(expr));
   }
 
-  /** The written terms behind a loss: all of them if they stand together, else the first run of them. */
+  /**
+   * The written terms behind a loss: all of them if they stand together, else the first run of
+   * them.
+   */
   Span spanOfLoss(Balance balance, boolean explicitOnly) {
     Expr.State own = balance.state().state();
     Polynomial explicit = balance.explicitLoss().times(Monomial.of(expander.atom(own), 1));
     Polynomial implicit = balance.implicitLoss().times(Monomial.of(expander.atom(own.at(true)), 1));
-    return spanOf(balance.state(), (explicitOnly ? explicit : explicit.plus(implicit)).collect(Signs::isOfState).keySet(), true);
+    return spanOf(
+        balance.state(),
+        (explicitOnly ? explicit : explicit.plus(implicit)).collect(Signs::isOfState).keySet(),
+        true);
   }
 
   private Span spanOf(Compartment state, Set<Monomial> monomials, boolean negative) {
@@ -90,7 +105,10 @@ final class NormalForm {
     for (Compartment.Term term : state.terms()) {
       boolean contributes =
           expand(term.expr()).collect(Signs::isOfState).entrySet().stream()
-              .anyMatch(part -> monomials.contains(part.getKey()) && !(negative && signs.isNonNegativeCoefficient(part.getValue())));
+              .anyMatch(
+                  part ->
+                      monomials.contains(part.getKey())
+                          && !(negative && signs.isNonNegativeCoefficient(part.getValue())));
       if (contributes) {
         span = span == null ? term.span() : span.to(term.span());
       } else if (span != null) {
@@ -127,7 +145,11 @@ final class NormalForm {
     }
 
     private void add(Monomial states, Polynomial coefficient) {
-      int shifts = states.powers().stream().filter(p -> p.atom().traits().has(Trait.SHIFTED)).mapToInt(Monomial.Power::exponent).sum();
+      int shifts =
+          states.powers().stream()
+              .filter(p -> p.atom().traits().has(Trait.SHIFTED))
+              .mapToInt(Monomial.Power::exponent)
+              .sum();
       if (shifts > 1 || coefficient.has(Trait.SHIFTED)) {
         refuse(states, false, "is not linear in the shifted states");
       }
@@ -142,26 +164,34 @@ final class NormalForm {
       }
       Polynomial loss = gains ? Polynomial.ZERO : negativePart(coefficient);
       Polynomial gain = coefficient.plus(loss);
-      (shifted ? implicit : explicit).add(loss.times(states).times(Monomial.of(shifted ? next : now, -1)));
+      (shifted ? implicit : explicit)
+          .add(loss.times(states).times(Monomial.of(shifted ? next : now, -1)));
       if (shifted && !gain.isZero()) {
         refuse(states, false, "can make " + state.name() + " grow with " + state.name() + "^σ");
       } else if (!shifted && shifts > 0) {
-        refuse(states, true, "is a loss of " + state.name() + " that depends on another state's next value");
+        refuse(
+            states,
+            true,
+            "is a loss of " + state.name() + " that depends on another state's next value");
       } else if (!gain.isZero()) {
-        production.add(expander.expand(Builtin.MAX.of(Expr.ZERO, coefficient.toExpr())).times(states));
+        production.add(
+            expander.expand(Builtin.MAX.of(Leaf.ZERO, coefficient.toExpr())).times(states));
       }
     }
 
     /** max(0, −c). A coefficient that changes sign is a gain at some times and a loss at others. */
     private Polynomial negativePart(Polynomial coefficient) {
       Polynomial negated = coefficient.negated();
-      return signs.isNonNegativeCoefficient(negated) ? negated : expander.expand(Builtin.MAX.of(Expr.ZERO, negated.toExpr()));
+      return signs.isNonNegativeCoefficient(negated)
+          ? negated
+          : expander.expand(Builtin.MAX.of(Leaf.ZERO, negated.toExpr()));
     }
 
     private void refuse(Monomial states, boolean negative, String predicate) {
       if (obstacle.isEmpty()) {
         Span span = spanOf(state, Set.of(states), negative);
-        obstacle = Optional.of(new Balance.Obstacle(span, "the term " + span.excerpt() + " " + predicate));
+        obstacle =
+            Optional.of(new Balance.Obstacle(span, "the term " + span.excerpt() + " " + predicate));
       }
     }
   }

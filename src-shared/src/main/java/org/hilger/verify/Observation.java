@@ -1,23 +1,23 @@
 package org.hilger.verify;
 
+import java.util.List;
+import java.util.Optional;
 import org.hilger.diagnostic.Cancellation;
 import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.hilger.math.Numbers;
-import java.util.Optional;
-import org.hilger.solve.Outcome;
-import org.hilger.solve.Readings;
-import org.hilger.math.Real;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
-import org.hilger.solve.Trajectory;
-import org.hilger.math.Truth;
 import org.hilger.expr.Valuation;
 import org.hilger.expr.Variables;
 import org.hilger.expr.Witness;
+import org.hilger.math.Numbers;
+import org.hilger.math.Real;
+import org.hilger.math.Truth;
+import org.hilger.solve.Outcome;
+import org.hilger.solve.Readings;
+import org.hilger.solve.Trajectory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests a condition along the simulation. A row refutes it only if it fails for every value within
@@ -59,7 +59,10 @@ final class Observation {
       return doubt;
     }
     Trajectory run = subject.trajectory();
-    String extent = isAtFixedTimes() ? "in the simulation" : "along the run to t = " + Numbers.readable(run.time(run.size() - 1), 7);
+    String extent =
+        isAtFixedTimes()
+            ? "in the simulation"
+            : "along the run to t = " + Numbers.readable(run.time(run.size() - 1), 7);
     return Evidence.of(
         Verdict.OBSERVED,
         extent
@@ -84,17 +87,30 @@ final class Observation {
       if (truth == Truth.TRUE) {
         continue;
       }
-      Witness here = new Witness(scenario.values(), fixed ? null : Real.decimal(run.time(row)), valuation);
+      Witness here =
+          new Witness(scenario.values(), fixed ? null : Real.decimal(run.time(row)), valuation);
       if (truth == Truth.FALSE) {
         return Optional.of(here);
       }
-      Truth computed = new Evaluator(points.at(run, row), Evaluator.Ties.SETTLE_THIN).truth(condition);
+      Truth computed =
+          new Evaluator(points.at(run, row), Evaluator.Ties.SETTLE_THIN).truth(condition);
       if (!isAccurate(run, row, margins)) {
-        doubt(Evidence.at(Verdict.UNKNOWN, "the solution is too sensitive for the simulation to tell", here));
-      } else if (computed == Truth.TRUE || (settlesTies && new Evaluator(valuation, Evaluator.Ties.SETTLE_ALL).truth(condition) == Truth.TRUE)) {
+        doubt(
+            Evidence.at(
+                Verdict.UNKNOWN, "the solution is too sensitive for the simulation to tell", here));
+      } else if (computed == Truth.TRUE
+          || (settlesTies
+              && new Evaluator(valuation, Evaluator.Ties.SETTLE_ALL).truth(condition)
+                  == Truth.TRUE)) {
         tied = true;
       } else {
-        doubt(Evidence.at(Verdict.UNKNOWN, computed == Truth.UNDEFINED ? "it has no value" : "its sides are closer than the solver's error", here));
+        doubt(
+            Evidence.at(
+                Verdict.UNKNOWN,
+                computed == Truth.UNDEFINED
+                    ? "it has no value"
+                    : "its sides are closer than the solver's error",
+                here));
       }
     }
     Outcome outcome = run.outcome();
@@ -103,15 +119,20 @@ final class Observation {
       doubt(
           Evidence.of(
               Verdict.UNKNOWN,
-              outcome.failure().map(failure -> "the run" + with + " fails: " + failure.message())
-                  .orElse("the run is too long to follow while checking; nothing failed up to t = " + Numbers.brief(run.time(run.size() - 1)))));
+              outcome
+                  .failure()
+                  .map(failure -> "the run" + with + " fails: " + failure.message())
+                  .orElse(
+                      "the run is too long to follow while checking; nothing failed up to t = "
+                          + Numbers.brief(run.time(run.size() - 1)))));
     }
     return Optional.empty();
   }
 
   private boolean isAccurate(Trajectory run, int row, Readings margins) {
     return states.stream().allMatch(state -> run.isAccurate(row, state.index()))
-        && margins.shortRuns().stream().allMatch(other -> other.outcome().complete() && other.accuracyWarning().isEmpty());
+        && margins.shortRuns().stream()
+            .allMatch(other -> other.outcome().complete() && other.accuracyWarning().isEmpty());
   }
 
   private void doubt(Evidence evidence) {

@@ -1,13 +1,13 @@
 package org.hilger.verify;
 
 import java.util.ArrayList;
-import org.hilger.model.Assertion;
-import org.hilger.diagnostic.Code;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.hilger.diagnostic.Diagnostic;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Span;
+import org.hilger.model.Assertion;
 
 /** Puts the evidence for one condition into words: a diagnostic, a summary and a derivation. */
 final class Outcomes {
@@ -16,7 +16,12 @@ final class Outcomes {
   private Outcomes() {}
 
   static Told tell(
-      Assertion assertion, Span span, Evidence evidence, List<Line.Equality> numbers, Code failure, Consumer<Diagnostic> report) {
+      Assertion assertion,
+      Span span,
+      Evidence evidence,
+      List<Line.Equality> numbers,
+      Code failure,
+      Consumer<Diagnostic> report) {
     String values = numbers.stream().map(Line.Equality::text).collect(Collectors.joining(", "));
     String reason = evidence.reason();
     String outcome =

@@ -1,17 +1,17 @@
 package org.hilger.verify;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.hilger.expr.Decision;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Expr;
-import java.util.List;
-import org.hilger.model.Model;
 import org.hilger.expr.Prover;
 import org.hilger.expr.Space;
-import java.util.stream.Stream;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 import org.hilger.expr.Variables;
+import org.hilger.model.Model;
 
 /** Tests a condition for all times and all parameter ranges, without a simulation. */
 final class ProofSearch {
@@ -24,17 +24,20 @@ final class ProofSearch {
     Traits traits = Traits.of(condition);
     Space space = Space.of(condition, model.clock().orElse(null));
     Decision decision =
-        traits.has(Trait.STATE) ? Prover.decide(condition, space, REGIONS_WITH_FREE_STATES) : Prover.decide(condition, space);
+        traits.has(Trait.STATE)
+            ? Prover.decide(condition, space, REGIONS_WITH_FREE_STATES)
+            : Prover.decide(condition, space);
     return switch (decision.truth()) {
       case TRUE -> Evidence.of(Verdict.PROVED, scopeOf(condition, traits, model));
       case FALSE -> new Evidence(Verdict.REFUTED, "", decision.witness(), false);
-      case UNDEFINED -> new Evidence(Verdict.UNKNOWN, "it may have no value", decision.witness(), false);
+      case UNDEFINED ->
+          new Evidence(Verdict.UNKNOWN, "it may have no value", decision.witness(), false);
       case UNDECIDED ->
           new Evidence(
               Verdict.UNKNOWN,
               traits.isFixed()
                   ? "its sides cannot be told apart within rounding"
-                  : "a search of " + decision.regions() + " regions found neither a proof nor a counterexample, and was left open",
+                  : "bisecting into " + decision.regions() + " regions left it open",
               decision.witness(),
               false);
     };
@@ -49,8 +52,14 @@ final class ProofSearch {
       scope.add("for any states");
     }
     Stream<Definition> inScale =
-        traits.has(Trait.TIME) ? model.clock().stream().flatMap(clock -> clock.parameters().stream()) : Stream.of();
-    List<String> ranged = Stream.concat(Variables.of(condition).ranged().stream(), inScale).map(Definition::name).distinct().toList();
+        traits.has(Trait.TIME)
+            ? model.clock().stream().flatMap(clock -> clock.parameters().stream())
+            : Stream.of();
+    List<String> ranged =
+        Stream.concat(Variables.of(condition).ranged().stream(), inScale)
+            .map(Definition::name)
+            .distinct()
+            .toList();
     if (!ranged.isEmpty()) {
       scope.add("for the whole range of " + String.join(", ", ranged));
     }

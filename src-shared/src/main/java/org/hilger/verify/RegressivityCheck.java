@@ -1,36 +1,37 @@
 package org.hilger.verify;
 
-import org.hilger.model.Assertion;
-import org.hilger.diagnostic.Cancellation;
-import org.hilger.diagnostic.Code;
-import java.util.function.Consumer;
-import org.hilger.expr.Decision;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
-import org.hilger.expr.Extrema;
 import java.util.HashMap;
-import org.hilger.math.Interval;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.hilger.expr.Monomial;
-import org.hilger.math.Numbers;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.hilger.diagnostic.Cancellation;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.Severity;
+import org.hilger.expr.Decision;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Extrema;
+import org.hilger.expr.Leaf;
+import org.hilger.expr.Monomial;
 import org.hilger.expr.Polynomial;
 import org.hilger.expr.Printer;
 import org.hilger.expr.Prover;
-import org.hilger.solve.Readings;
-import org.hilger.math.Real;
 import org.hilger.expr.Relation;
-import java.util.Set;
-import org.hilger.diagnostic.Severity;
 import org.hilger.expr.Space;
 import org.hilger.expr.Trait;
-import org.hilger.solve.Trajectory;
-import org.hilger.math.Truth;
 import org.hilger.expr.Witness;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.math.Real;
+import org.hilger.math.Truth;
+import org.hilger.model.Assertion;
+import org.hilger.solve.Readings;
+import org.hilger.solve.Trajectory;
 
 /** Checks −a ∈ R⁺, that is 1 − μ(t)·a(t) > 0 at every t, for each state's loss rate a. */
 final class RegressivityCheck implements ModelCheck {
@@ -46,7 +47,8 @@ final class RegressivityCheck implements ModelCheck {
       return;
     }
     Set<Polynomial> rates = new LinkedHashSet<>();
-    form.balances().forEach(balance -> rates.addAll(List.of(balance.explicitLoss(), balance.loss())));
+    form.balances()
+        .forEach(balance -> rates.addAll(List.of(balance.explicitLoss(), balance.loss())));
     Map<Polynomial, Violation> violations = alongRun(rates, subject);
     for (Polynomial rate : rates) {
       if (!violations.containsKey(rate)) {
@@ -65,39 +67,48 @@ final class RegressivityCheck implements ModelCheck {
   }
 
   private static Expr holdsFor(Expr rate) {
-    return Relation.GREATER.of(Expr.ONE.minus(Expr.GRAININESS.times(rate)), Expr.ZERO);
+    return Relation.GREATER.of(Leaf.ONE.minus(Leaf.GRAININESS.times(rate)), Leaf.ZERO);
   }
 
   /** The terms with a state are ≥ 0, so a violation by the others is one for every solution. */
   private static Optional<Violation> forCertain(Polynomial rate, Subject subject) {
     Polynomial own = rate.collect(Signs::isOfState).getOrDefault(Monomial.ONE, Polynomial.ZERO);
     Polynomial fixed = own.keep(monomial -> !monomial.has(Trait.STATE));
-    if (fixed.isZero() || (own.has(Trait.STATE) && !new Signs(subject.clock()).isNonNegative(own.minus(fixed)))) {
+    if (fixed.isZero()
+        || (own.has(Trait.STATE) && !new Signs(subject.clock()).isNonNegative(own.minus(fixed)))) {
       return Optional.empty();
     }
     Expr condition = holdsFor(fixed.toExpr());
     Decision decision = Prover.decide(condition, Space.of(condition, subject.clock()), REGIONS);
-    return decision.witness().filter(w -> decision.truth() == Truth.FALSE).map(w -> new Violation(fixed.toExpr(), w, false));
+    return decision
+        .witness()
+        .filter(w -> decision.truth() == Truth.FALSE)
+        .map(w -> new Violation(fixed.toExpr(), w, false));
   }
 
   private static Map<Polynomial, Violation> alongRun(Set<Polynomial> rates, Subject subject) {
     Map<Polynomial, Violation> violations = new HashMap<>();
     Map<Polynomial, Expr> open = new LinkedHashMap<>();
-    rates.stream().filter(rate -> rate.has(Trait.STATE)).forEach(rate -> open.put(rate, holdsFor(rate.toExpr())));
-    for (Subject.Scenario scenario : open.isEmpty() || !subject.canRun() ? List.<Subject.Scenario>of() : subject.scenarios()) {
+    rates.stream()
+        .filter(rate -> rate.has(Trait.STATE))
+        .forEach(rate -> open.put(rate, holdsFor(rate.toExpr())));
+    for (Subject.Scenario scenario :
+        open.isEmpty() || !subject.canRun() ? List.<Subject.Scenario>of() : subject.scenarios()) {
       Trajectory run = scenario.trajectory();
       Readings points = new Readings(run.simulation(), false);
       Readings margins = new Readings(run.simulation(), true);
       for (int row = 0; row < run.size() && !open.isEmpty(); row++) {
         Cancellation.check();
         Evaluator computed = new Evaluator(points.at(run, row));
-        if (computed.enclose(Expr.GRAININESS).isZero()) {
+        if (computed.enclose(Leaf.GRAININESS).isZero()) {
           continue;
         }
-        Witness here = new Witness(scenario.values(), Real.decimal(run.time(row)), margins.at(run, row));
+        Witness here =
+            new Witness(scenario.values(), Real.decimal(run.time(row)), margins.at(run, row));
         open.forEach(
             (rate, holds) -> {
-              if (computed.truth(holds) == Truth.FALSE && new Evaluator(here.valuation()).truth(holds) == Truth.FALSE) {
+              if (computed.truth(holds) == Truth.FALSE
+                  && new Evaluator(here.valuation()).truth(holds) == Truth.FALSE) {
                 violations.put(rate, new Violation(rate.toExpr(), here, true));
               }
             });
@@ -109,24 +120,42 @@ final class RegressivityCheck implements ModelCheck {
 
   private static Diagnostic explicitLoss(Balance balance, Violation violation, Subject subject) {
     String name = balance.state().name();
-    Interval share = new Evaluator(violation.witness().valuation()).enclose(Expr.GRAININESS.times(violation.rate()));
-    String effect = Interval.ONE.lessThan(share) == Truth.TRUE ? " can turn negative" : " can drop to 0";
-    return Diagnostic.warning(Code.REGRESSIVITY, subject.normalForm().spanOfLoss(balance, true), message(balance, violation))
-        .withNote("removes " + Numbers.brief(100 * share.mid()) + "% of " + name + " in one step, so " + name + effect)
+    Interval share =
+        new Evaluator(violation.witness().valuation())
+            .enclose(Leaf.GRAININESS.times(violation.rate()));
+    String effect =
+        Interval.ONE.lessThan(share) == Truth.TRUE ? " can turn negative" : " can drop to 0";
+    return Diagnostic.warning(
+            Code.REGRESSIVITY,
+            subject.normalForm().spanOfLoss(balance, true),
+            message(balance, violation))
+        .withNote(
+            "removes "
+                + Numbers.brief(100 * share.mid())
+                + "% of "
+                + name
+                + " in one step, so "
+                + name
+                + effect)
         .withHelp("write " + name + "^σ, or " + smallerStep(violation, subject));
   }
 
   private static Diagnostic shiftedLoss(Balance balance, Violation violation, Subject subject) {
     boolean citesLemma =
         subject.model().assertions().stream()
-            .anyMatch(a -> a instanceof Assertion.Verify && List.of("permanence", "stability").contains(a.label()));
+            .anyMatch(
+                a ->
+                    a instanceof Assertion.Verify
+                        && List.of("permanence", "stability").contains(a.label()));
     return Diagnostic.of(
             citesLemma ? Severity.WARNING : Severity.INFORMATION,
             Code.REGRESSIVITY,
             subject.normalForm().spanOfLoss(balance, false),
             message(balance, violation))
-        .withNote("the comparison lemma does not apply as published; but the step divides by 1 + μ·D > 0, where D is the rate of the loss in "
-                + balance.state().name() + "^σ, so that loss harms neither positivity nor the bounds")
+        .withNote(
+            "the comparison lemma does not apply as published; but the step divides by 1 + μ·D > 0, where D is the rate of the loss in "
+                + balance.state().name()
+                + "^σ, so that loss harms neither positivity nor the bounds")
         .withHelp("to cite the lemma, " + smallerStep(violation, subject));
   }
 
@@ -135,10 +164,16 @@ final class RegressivityCheck implements ModelCheck {
     Expr whole = balance.loss().toExpr();
     boolean known = violation.simulated() || !balance.loss().has(Trait.STATE);
     Expr rate = known ? whole : violation.rate();
-    Expr withNumbers = Expr.ONE.minus(new Expr.Product(List.of(workings.value(Expr.GRAININESS), workings.value(rate))));
-    return "−a ∉ R⁺ for " + balance.state().name() + ": 1 − μ·a " + (known ? "= " : "≤ ")
-        + Printer.print(withNumbers) + " = "
-        + Printer.print(workings.value(Expr.ONE.minus(Expr.GRAININESS.times(rate))))
+    Expr withNumbers =
+        Leaf.ONE.minus(
+            new Expr.Product(List.of(workings.value(Leaf.GRAININESS), workings.value(rate))));
+    return "−a ∉ R⁺ for "
+        + balance.state().name()
+        + ": 1 − μ·a "
+        + (known ? "= " : "≤ ")
+        + Printer.print(withNumbers)
+        + " = "
+        + Printer.print(workings.value(Leaf.ONE.minus(Leaf.GRAININESS.times(rate))))
         + violation.witness().describe();
   }
 
@@ -146,7 +181,10 @@ final class RegressivityCheck implements ModelCheck {
   private static String smallerStep(Violation violation, Subject subject) {
     Expr rate = violation.rate();
     Interval there = new Evaluator(violation.witness().valuation()).enclose(rate);
-    Interval most = violation.simulated() ? Interval.REALS : Extrema.find(rate, true, Space.of(rate, subject.clock()), 40);
+    Interval most =
+        violation.simulated()
+            ? Interval.REALS
+            : Extrema.find(rate, true, Space.of(rate, subject.clock()), 40);
     boolean always = most.isDefined() && Double.isFinite(most.hi());
     String step = Numbers.lowerEnd((always ? most.upperEnd() : there).reciprocal(), Numbers.BRIEF);
     return "use a step below " + step + (always ? "" : " at that point");

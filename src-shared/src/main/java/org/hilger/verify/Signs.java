@@ -1,21 +1,22 @@
 package org.hilger.verify;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.hilger.expr.Clock;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
-import java.util.HashMap;
-import org.hilger.math.Interval;
-import java.util.Map;
+import org.hilger.expr.Leaf;
 import org.hilger.expr.Monomial;
 import org.hilger.expr.Polynomial;
 import org.hilger.expr.Prover;
 import org.hilger.expr.Relation;
 import org.hilger.expr.Space;
-import org.hilger.timescale.Timeline;
 import org.hilger.expr.Trait;
-import org.hilger.math.Truth;
 import org.hilger.expr.Valuation;
 import org.hilger.expr.Variables;
+import org.hilger.math.Interval;
+import org.hilger.math.Truth;
+import org.hilger.timescale.Timeline;
 
 /** Tells whether expanded expressions are ≥ 0, wherever they have a value, for all states ≥ 0. */
 final class Signs {
@@ -27,9 +28,14 @@ final class Signs {
 
   Signs(Clock clock) {
     this.clock = clock;
-    Interval times = clock.coverAll(Valuation.RANGES).stream().map(Timeline.Stretch::time).reduce(Interval::hull).orElseThrow();
-    Valuation ranges = Valuation.RANGES.with(Expr.TIME, times);
-    everywhere = new Evaluator(leaf -> leaf instanceof Expr.State ? Interval.NON_NEGATIVE : ranges.of(leaf));
+    Interval times =
+        clock.coverAll(Valuation.RANGES).stream()
+            .map(Timeline.Stretch::time)
+            .reduce(Interval::hull)
+            .orElseThrow();
+    Valuation ranges = Valuation.RANGES.with(Leaf.TIME, times);
+    everywhere =
+        new Evaluator(leaf -> leaf instanceof Expr.State ? Interval.NON_NEGATIVE : ranges.of(leaf));
   }
 
   /** Whether a power is a state's own, as opposed to part of its coefficient. */
@@ -43,11 +49,14 @@ final class Signs {
       return true;
     }
     Monomial divisor = polynomial.commonDivisor();
-    return divisor.has(Trait.STATE) && isPlainlyNonNegative(divisor.toExpr()) && isNonNegativeTermByTerm(polynomial.overCommonDenominator());
+    return divisor.has(Trait.STATE)
+        && isPlainlyNonNegative(divisor.toExpr())
+        && isNonNegativeTermByTerm(polynomial.overCommonDenominator());
   }
 
   private boolean isNonNegativeTermByTerm(Polynomial polynomial) {
-    return polynomial.collect(Signs::isOfState).values().stream().allMatch(this::isNonNegativeCoefficient);
+    return polynomial.collect(Signs::isOfState).values().stream()
+        .allMatch(this::isNonNegativeCoefficient);
   }
 
   boolean isNonNegativeCoefficient(Polynomial coefficient) {
@@ -66,11 +75,13 @@ final class Signs {
     }
     // 1/N has no value at the origin, which would stop the search; it does not change the sign.
     Monomial divisor = coefficient.commonDivisor();
-    Polynomial cleared = isPlainlyNonNegative(divisor.toExpr()) ? coefficient.times(divisor.inverse()) : coefficient;
-    Expr condition = Relation.AT_LEAST.of(cleared.toExpr(), Expr.ZERO);
+    Polynomial cleared =
+        isPlainlyNonNegative(divisor.toExpr()) ? coefficient.times(divisor.inverse()) : coefficient;
+    Expr condition = Relation.AT_LEAST.of(cleared.toExpr(), Leaf.ZERO);
     Map<Expr, Interval> states = new HashMap<>();
     Variables.of(condition).states().forEach(state -> states.put(state, Interval.NON_NEGATIVE));
-    return Prover.decide(condition, Space.of(condition, clock, states), REGIONS).truth() == Truth.TRUE;
+    return Prover.decide(condition, Space.of(condition, clock, states), REGIONS).truth()
+        == Truth.TRUE;
   }
 
   private boolean isPlainlyNonNegative(Expr expr) {

@@ -1,25 +1,25 @@
 package org.hilger.verify;
 
 import java.util.ArrayList;
-import org.hilger.expr.Clock;
-import org.hilger.expr.Definition;
-import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.hilger.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.hilger.model.Run;
 import java.util.Set;
-import org.hilger.solve.Simulation;
-import org.hilger.solve.StepLimit;
-import org.hilger.model.Symbol;
-import org.hilger.solve.Trajectory;
+import org.hilger.expr.Clock;
+import org.hilger.expr.Definition;
+import org.hilger.expr.Expr;
 import org.hilger.expr.Valuation;
 import org.hilger.expr.Variables;
+import org.hilger.math.Interval;
+import org.hilger.model.Model;
+import org.hilger.model.Run;
+import org.hilger.model.Symbol;
+import org.hilger.solve.Simulation;
+import org.hilger.solve.StepLimit;
+import org.hilger.solve.Trajectory;
+import org.jspecify.annotations.Nullable;
 
 /** A model under test, with the costly facts about it that several checks share. */
 final class Subject {

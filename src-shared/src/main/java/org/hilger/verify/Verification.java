@@ -1,8 +1,8 @@
 package org.hilger.verify;
 
-import org.hilger.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Optional;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.solve.Trajectory;
 
 /**
@@ -12,4 +12,5 @@ import org.hilger.solve.Trajectory;
  * @param diagnostics each at its own place, also in a base file
  * @param run the default run with the declared values, if the model is complete
  */
-public record Verification(List<Judgement> judgements, List<Diagnostic> diagnostics, Optional<Trajectory> run) {}
+public record Verification(
+    List<Judgement> judgements, List<Diagnostic> diagnostics, Optional<Trajectory> run) {}

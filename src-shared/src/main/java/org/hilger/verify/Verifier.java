@@ -1,18 +1,18 @@
 package org.hilger.verify;
 
 import java.util.ArrayList;
-import org.hilger.model.Assertion;
-import org.hilger.diagnostic.Code;
-import org.hilger.diagnostic.Diagnostic;
 import java.util.List;
-import org.hilger.model.Model;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.hilger.model.Run;
-import org.hilger.diagnostic.Span;
 import java.util.function.Supplier;
-import org.hilger.solve.Trajectory;
 import java.util.function.UnaryOperator;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.Span;
+import org.hilger.model.Assertion;
+import org.hilger.model.Model;
+import org.hilger.model.Run;
+import org.hilger.solve.Trajectory;
 
 /** Runs every check on a model. One that throws gives 'unknown' and an error, never silence. */
 public final class Verifier {
@@ -37,18 +37,28 @@ public final class Verifier {
     Run first = model.runs().get(0);
     Subject declared = new Subject(model, first);
     if (model.isTemplate()) {
-      List<Judgement> none = model.assertions().stream().map(a -> unknown(a, "a template is checked in the models that extend it")).toList();
+      List<Judgement> none =
+          model.assertions().stream()
+              .map(a -> unknown(a, "a template is checked in the models that extend it"))
+              .toList();
       return new Verification(none, List.of(), Optional.empty());
     }
     if (model.clock().isPresent()) {
-      checkModel(declared, first.span(), d -> d.code() == Code.REGRESSIVITY || first.settings().isEmpty(), UnaryOperator.identity());
+      checkModel(
+          declared,
+          first.span(),
+          d -> d.code() == Code.REGRESSIVITY || first.settings().isEmpty(),
+          UnaryOperator.identity());
       checkOtherRuns();
     }
     List<Judgement> judgements = new ArrayList<>();
     for (Assertion assertion : model.assertions()) {
-      judgements.add(guarded(assertion.span(), () -> judge(assertion, declared)).orElseGet(() -> unknown(assertion, "the checker failed")));
+      judgements.add(
+          guarded(assertion.span(), () -> judge(assertion, declared))
+              .orElseGet(() -> unknown(assertion, "the checker failed")));
     }
-    Optional<Trajectory> run = declared.canRun() ? guarded(first.span(), declared::trajectory) : Optional.empty();
+    Optional<Trajectory> run =
+        declared.canRun() ? guarded(first.span(), declared::trajectory) : Optional.empty();
     return new Verification(List.copyOf(judgements), diagnostics.stream().distinct().toList(), run);
   }
 
@@ -80,7 +90,16 @@ public final class Verifier {
       Model varied = model.with(run.settings());
       String where = " (in the run on line " + run.span().line() + ")";
       UnaryOperator<Diagnostic> inRun =
-          d -> new Diagnostic(d.code(), d.severity(), d.span(), d.message() + where, d.note(), d.help(), d.related()).withRelated(run.span(), "the run");
+          d ->
+              new Diagnostic(
+                      d.code(),
+                      d.severity(),
+                      d.span(),
+                      d.message() + where,
+                      d.note(),
+                      d.help(),
+                      d.related())
+                  .withRelated(run.span(), "the run");
       varied.diagnostics().stream()
           .filter(d -> d.isError() && !model.diagnostics().contains(d))
           .forEach(d -> diagnostics.add(inRun.apply(d)));
@@ -89,13 +108,20 @@ public final class Verifier {
         checkModel(
             new Subject(varied, varied.runs().get(i)),
             run.span(),
-            d -> known.stream().noneMatch(k -> k.code() == d.code() && k.span().equals(d.span()) && k.severity() == d.severity()),
+            d ->
+                known.stream()
+                    .noneMatch(
+                        k ->
+                            k.code() == d.code()
+                                && k.span().equals(d.span())
+                                && k.severity() == d.severity()),
             inRun);
       }
     }
   }
 
-  private void checkModel(Subject subject, Span place, Predicate<Diagnostic> wanted, UnaryOperator<Diagnostic> adapt) {
+  private void checkModel(
+      Subject subject, Span place, Predicate<Diagnostic> wanted, UnaryOperator<Diagnostic> adapt) {
     for (ModelCheck check : MODEL_CHECKS) {
       List<Diagnostic> found = new ArrayList<>();
       guarded(

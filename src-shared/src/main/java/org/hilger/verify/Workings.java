@@ -1,18 +1,18 @@
 package org.hilger.verify;
 
 import java.util.ArrayList;
-import org.hilger.expr.Builtin;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import org.hilger.expr.Builtin;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.hilger.math.Numbers;
 import org.hilger.expr.Traits;
-import org.hilger.math.Truth;
 import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.math.Truth;
+import org.jspecify.annotations.Nullable;
 
 /** Shows how a value comes about, as a paper would. */
 public final class Workings {
@@ -29,7 +29,9 @@ public final class Workings {
   /** The expression, opened up to the term that decides it, and its value: Γ2 = b4 = 0.886. */
   public Line.Equality opened(Expr expr) {
     List<Expr> forms = new ArrayList<>(List.of(expr));
-    for (Expr inner = deciding(expr); inner != null && forms.size() < MAX_FORMS; inner = deciding(inner)) {
+    for (Expr inner = deciding(expr);
+        inner != null && forms.size() < MAX_FORMS;
+        inner = deciding(inner)) {
       if (inner instanceof Expr.Ref ref && !ref.definition().name().isEmpty()) {
         forms.add(inner);
       }
@@ -50,9 +52,14 @@ public final class Workings {
 
   public Expr value(Expr expr) {
     Interval value = evaluator.enclose(expr);
-    // A simulated value carries its error as a margin, which is not worth showing while it is small.
+    // A simulated value carries its error as a margin, which is not worth showing while it is
+    // small.
     boolean sharp = Numbers.isThin(value) || value.isWithin(Math.pow(10, 1 - Math.min(digits, 7)));
-    return new Expr.Num(value, sharp ? Numbers.readable(Numbers.simplest(value), digits) : Numbers.readable(value, digits));
+    return new Expr.Num(
+        value,
+        sharp
+            ? Numbers.readable(Numbers.simplest(value), digits)
+            : Numbers.readable(value, digits));
   }
 
   private Expr withNumbers(Expr expr) {
@@ -72,8 +79,10 @@ public final class Workings {
       return !truth.isDecided() ? null : truth == Truth.TRUE ? choice.then() : choice.otherwise();
     }
     if (expr instanceof Expr.Call call && call.function().folds()) {
-      Comparator<Expr> bySize = Comparator.comparingDouble(operand -> evaluator.enclose(operand).mid());
-      return Collections.min(call.operands(), call.function() == Builtin.MIN ? bySize : bySize.reversed());
+      Comparator<Expr> bySize =
+          Comparator.comparingDouble(operand -> evaluator.enclose(operand).mid());
+      return Collections.min(
+          call.operands(), call.function() == Builtin.MIN ? bySize : bySize.reversed());
     }
     return null;
   }

@@ -1,0 +1,169 @@
+package org.hilger.solve;
+
+import org.hilger.diagnostic.DiagnosticException;
+import org.hilger.expr.Expr;
+import org.jspecify.annotations.Nullable;
+
+/** Integrates from one switch to the next, changing between the two methods as the problem asks. */
+final class Stretches {
+  /** How a stretch ended. */
+  enum Ending {
+    END,
+    SWITCH,
+    STALL
+  }
+
+  private static final int STEPS_BETWEEN_CHECKS = 20;
+
+  /** An explicit step of h·ρ(J) above this is held back by stability more than by accuracy. */
+  private static final double STIFF = 0.7;
+
+  /** So many steps that are too short to move the model's own clock are a stall too. */
+  private static final int MAX_CRAWLS = 10_000;
+
+  private final Dynamics dynamics;
+  private final Tolerance tolerance;
+  private final Field field;
+  private final SwitchFinder switches;
+  private final Method explicit;
+  private final double[] rate;
+  private @Nullable Method stiff;
+  private double stepSize;
+  private double elapsed;
+  private boolean atSwitch;
+  private int steps;
+  private int crawls;
+  private int checkEvery;
+  private int votesToChange;
+
+  Stretches(Dynamics dynamics, Tolerance tolerance, boolean stopsAtKinks) {
+    this.dynamics = dynamics;
+    this.tolerance = tolerance;
+    field = new Field(dynamics, stopsAtKinks);
+    switches = new SwitchFinder(field.switches(), dynamics);
+    explicit = new ExplicitMethod(field, tolerance);
+    rate = new double[dynamics.size()];
+  }
+
+  /** Roughly the operations of one step. */
+  int cost() {
+    return 16 * (field.cost() + 8 * field.size()) + 400 * field.switches().size();
+  }
+
+  /** How long the last stretch was. */
+  double elapsed() {
+    return elapsed;
+  }
+
+  /** The switch that ended the last stretch. */
+  Expr flipped() {
+    return switches.flipped();
+  }
+
+  boolean endedAtKink() {
+    return field.isKink(flipped());
+  }
+
+  /** Carries x on to the end, to the next switch, or to where the steps become too short. */
+  Ending next(double origin, double to, double[] x, DenseFlow.Observer observer) {
+    double length = to - origin;
+    elapsed = 0;
+    atSwitch = false;
+    crawls = 0;
+    checkEvery = STEPS_BETWEEN_CHECKS;
+    field.begin(origin, switches.begin(origin, x));
+    field.reached(0, x);
+    field.evaluate(0, x, rate);
+    if (Dynamics.firstNonFinite(rate) >= 0) {
+      throw breakdown(origin, x);
+    }
+    stepSize = stepSize > 0 ? stepSize : firstStep(x, length);
+    for (boolean isStiff = false; elapsed < length && !atSwitch; isStiff = !isStiff) {
+      steps = 0;
+      votesToChange = 0;
+      boolean stiffNow = isStiff;
+      Step.Listener listener =
+          step -> take(step, origin, to, x, observer) && !shouldChange(step, stiffNow, length, x);
+      if (!(isStiff ? stiff() : explicit).integrate(elapsed, length, x.clone(), stepSize, listener)
+          || crawls >= MAX_CRAWLS) {
+        stepSize = 0;
+        return Ending.STALL;
+      }
+      checkEvery *= isStiff && checkEvery < 1_000 ? 2 : 1;
+    }
+    return atSwitch ? Ending.SWITCH : Ending.END;
+  }
+
+  private double firstStep(double[] x, double length) {
+    double step = 1e-3 * length;
+    for (int i = 0; i < x.length; i++) {
+      if (x[i] != 0) {
+        step = Math.min(step, 0.01 * Math.abs(x[i] / rate[i]));
+      }
+    }
+    return Math.max(step, 1e-30 * length);
+  }
+
+  private boolean take(
+      Step step, double origin, double to, double[] x, DenseFlow.Observer observer) {
+    double flip = switches.find(step);
+    atSwitch = !Double.isNaN(flip);
+    elapsed = atSwitch ? flip : step.end();
+    step.interpolate(elapsed, x);
+    int overflow = Dynamics.firstNonFinite(x);
+    if (overflow >= 0) {
+      throw dynamics.blowUp(overflow, origin + elapsed);
+    }
+    field.reached(elapsed, x);
+    crawls += Step.stalls(Math.abs(origin + elapsed), step.end() - step.start()) ? 1 : 0;
+    boolean last = elapsed == to - origin;
+    stepSize = Math.max(last ? stepSize : 0, step.end() - step.start());
+    observer.passed(
+        last ? to : origin + elapsed, atSwitch, (t, out) -> step.interpolate(t - origin, out));
+    return !atSwitch && crawls < MAX_CRAWLS;
+  }
+
+  private boolean shouldChange(Step step, boolean isStiff, double length, double[] x) {
+    if (++steps % checkEvery != 0) {
+      return false;
+    }
+    double h = step.end() - step.start();
+    double stiffness = h * field.fastestRate(elapsed, x);
+    double stepsLeft = (length - elapsed) / h;
+    boolean worthMatrices =
+        stepsLeft > 50 + 20.0 * x.length && x.length <= Dynamics.MAX_COUPLED_STATES;
+    boolean change =
+        isStiff ? stiffness < STIFF && stepsLeft > 50 : stiffness > STIFF && worthMatrices;
+    votesToChange = change ? votesToChange + 1 : 0;
+    return votesToChange >= 2;
+  }
+
+  private Method stiff() {
+    if (stiff == null) {
+      stiff = new StiffMethod(field, tolerance);
+    }
+    return stiff;
+  }
+
+  /** Why the solution cannot go on from here. */
+  DiagnosticException breakdown(double t, double[] x) {
+    field.evaluate(elapsed, x, rate);
+    int fastest = 0;
+    for (int i = 0; i < x.length; i++) {
+      if (speed(i, x) > speed(fastest, x)) {
+        fastest = i;
+      }
+    }
+    int undefined = field.lastUndefined();
+    if (Math.abs(x[fastest]) < 1e100 && (undefined >= 0 || !Double.isFinite(rate[fastest]))) {
+      return dynamics.noValue(undefined >= 0 ? undefined : fastest, t);
+    }
+    return dynamics.blowUp(fastest, t);
+  }
+
+  private double speed(int i, double[] x) {
+    return Double.isFinite(rate[i])
+        ? Math.abs(rate[i]) / (Math.abs(x[i]) + Tolerance.FLOOR)
+        : Double.POSITIVE_INFINITY;
+  }
+}
