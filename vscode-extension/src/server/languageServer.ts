@@ -1,4 +1,4 @@
-import { Disposable, window, workspace, type CancellationToken } from 'vscode';
+import { window, workspace, type CancellationToken } from 'vscode';
 import {
   CodeLensRequest,
   ExecuteCommandRequest,
@@ -55,7 +55,7 @@ export class LanguageServer {
   async stop(): Promise<void> {
     this.javaChoice.dispose();
     await this.stopClient();
-    Disposable.from(this.modelFiles, this.log).dispose();
+    this.log.dispose();
   }
 
   private async startClient(): Promise<LanguageClient> {

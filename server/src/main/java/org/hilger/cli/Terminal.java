@@ -1,6 +1,7 @@
 package org.hilger.cli;
 
 import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import org.hilger.diagnostic.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Standard output for results and standard error for all else, both in UTF-8 whatever the locale.
@@ -17,11 +19,21 @@ import org.hilger.diagnostic.Diagnostic;
 record Terminal(Writer out, PrintWriter err, boolean hasColour) {
   static Terminal standard() {
     boolean colour =
-        System.console() != null
+        isTerminal(System.console())
             && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
             && !"dumb".equals(System.getenv("TERM"));
     return new Terminal(
         writerOn(FileDescriptor.out), new PrintWriter(writerOn(FileDescriptor.err), true), colour);
+  }
+
+  /** Java 22 to 24 have a console even in a pipe, and a method to tell that Java 17 lacks. */
+  private static boolean isTerminal(@Nullable Console console) {
+    try {
+      return console != null
+          && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
   }
 
   private static Writer writerOn(FileDescriptor stream) {

@@ -14,8 +14,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
@@ -36,8 +39,20 @@ final class Session implements Endpoint, AutoCloseable {
         new ProcessBuilder(Packaged.JAVA, "-jar", Packaged.JAR, "lsp", "--stdio")
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
-    MessageJsonHandler json = new MessageJsonHandler(Map.of());
+    MessageJsonHandler json =
+        new MessageJsonHandler(
+            Stream.of(
+                    "initialize",
+                    "shutdown",
+                    "textDocument/hover",
+                    "textDocument/codeLens",
+                    "workspace/executeCommand")
+                .collect(
+                    Collectors.toMap(
+                        name -> name,
+                        name -> JsonRpcMethod.request(name, JsonElement.class, Object.class))));
     server = new RemoteEndpoint(new StreamMessageConsumer(process.getOutputStream(), json), this);
+    json.setMethodProvider(server);
     Thread reader =
         new Thread(() -> new StreamMessageProducer(process.getInputStream(), json).listen(server));
     reader.setDaemon(true);

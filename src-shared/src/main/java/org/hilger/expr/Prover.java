@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +45,7 @@ public final class Prover {
   /** Looks at no more than about that many regions. */
   public static Decision decide(Expr condition, Space space, int regions) {
     Prover prover =
-        new Prover(condition, space, Math.min(regions, budget(condition)), new IdentityHashMap<>());
+        new Prover(condition, space, Math.min(regions, budget(condition)), new HashMap<>());
     Optional<Decision> periodic =
         space
             .onePeriod()

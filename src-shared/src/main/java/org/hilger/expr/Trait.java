@@ -15,6 +15,8 @@ public enum Trait {
   JUMPS,
   BROKEN;
 
+  @SuppressWarnings(
+      "EnumOrdinal") // A set of traits is never stored, so the order is free to change.
   int bit() {
     return 1 << ordinal();
   }

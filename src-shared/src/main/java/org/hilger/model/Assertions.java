@@ -78,7 +78,7 @@ final class Assertions {
   private static Optional<Integer> powerOfTen(Node node) {
     if (node instanceof Node.Power power
         && power.base() instanceof Node.Literal base
-        && base.value().equals(BigDecimal.TEN)) {
+        && base.value().compareTo(BigDecimal.TEN) == 0) {
       Node exponent =
           power.exponent() instanceof Node.Group group ? group.inner() : power.exponent();
       return printed(exponent)

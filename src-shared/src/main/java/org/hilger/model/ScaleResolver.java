@@ -1,6 +1,6 @@
 package org.hilger.model;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ final class ScaleResolver {
   private final Scope scope;
   private final Resolver resolver;
   private final Set<Definition> parameters = new LinkedHashSet<>();
-  private final Map<Node, Expr> constants = new IdentityHashMap<>();
+  private final Map<Node, Expr> constants = new HashMap<>();
   private boolean broken;
 
   private ScaleResolver(Scope scope) {

@@ -2,14 +2,12 @@ package org.hilger.solve;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Keeps a run's rows. When it is full it drops every other one, so its memory stays bounded. */
 public final class Recorder implements RowSink {
-  private record Row(double t, double[] x) {}
-
   private final int capacity;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Double> times = new ArrayList<>();
+  private final List<double[]> rows = new ArrayList<>();
   private long stride = 1;
   private long seen;
   private double lastTime;
@@ -22,29 +20,34 @@ public final class Recorder implements RowSink {
   @Override
   public void row(double t, double[] x, boolean afterGap) {
     if (seen++ % stride == 0) {
-      rows.add(new Row(t, x.clone()));
+      times.add(t);
+      rows.add(x.clone());
     }
     last = last.length == x.length ? last : new double[x.length];
     System.arraycopy(x, 0, last, 0, x.length);
     lastTime = t;
     if (rows.size() > capacity) {
-      List<Row> kept =
-          IntStream.range(0, rows.size()).filter(i -> i % 2 == 0).mapToObj(rows::get).toList();
-      rows.clear();
-      rows.addAll(kept);
+      halve(times);
+      halve(rows);
       stride *= 2;
     }
+  }
+
+  private static <T> void halve(List<T> list) {
+    int kept = (list.size() + 1) / 2;
+    for (int i = 0; i < kept; i++) {
+      list.set(i, list.get(2 * i));
+    }
+    list.subList(kept, list.size()).clear();
   }
 
   /** The rows kept, and the last one. */
   public Trajectory finish(Simulation simulation, Outcome outcome) {
     if (seen > 0 && (seen - 1) % stride != 0) {
-      rows.add(new Row(lastTime, last));
+      times.add(lastTime);
+      rows.add(last);
     }
     return new Trajectory(
-        simulation,
-        outcome,
-        rows.stream().mapToDouble(Row::t).toArray(),
-        rows.stream().map(Row::x).toList());
+        simulation, outcome, times.stream().mapToDouble(Double::doubleValue).toArray(), rows);
   }
 }

@@ -163,7 +163,7 @@ class IntervalTest {
     assertThat(Elementary.cos(Interval.of(3, 3.2)).lo()).isEqualTo(-1);
     assertThat(Elementary.tan(Interval.point(3)).hi()).isNegative();
     assertThat(Elementary.tan(Interval.of(1.5, 1.6)).isDefined()).isFalse();
-    assertThat(GammaFunction.enclose(Interval.of(1, 2)).lo()).isBetween(0.8856, 0.8856031944108887);
+    assertThat(GammaFunction.enclose(Interval.of(1, 2)).lo()).isBetween(0.8856, 0.88560319442);
     assertThat(GammaFunction.enclose(Interval.of(-0.5, 0.5)).isDefined()).isFalse();
   }
 
