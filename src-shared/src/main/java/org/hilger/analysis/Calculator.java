@@ -47,14 +47,19 @@ public final class Calculator {
     }
     List<String> notes = new ArrayList<>();
     Interval value = traits.has(Trait.RUN) ? simulated(expr, span, notes) : Evaluator.stated(expr);
+    if (isInfiniteExtremum(expr, value)) {
+      return new Answer(
+          Math.copySign(Double.POSITIVE_INFINITY, value.lo()),
+          List.of(span.excerpt() + " passes 1e15 in size, and no bound was found"));
+    }
     if (!value.isDefined()) {
       throw new DiagnosticException(
           Code.NON_FINITE,
           span,
-          "this has no value: it divides by zero or leaves a function's domain");
+          "this has no value that can be found: it divides by zero, leaves a function's domain, or has no bound");
     }
     if (!value.isBounded()) {
-      return endless(expr, value, span);
+      throw new DiagnosticException(Code.NON_FINITE, span, "this is too large for a double");
     }
     if (!Numbers.isSharp(value, 7) && !value.isZero()) {
       notes.add(
@@ -63,20 +68,11 @@ public final class Calculator {
     return new Answer(Numbers.simplest(value), notes);
   }
 
-  private static Answer endless(Expr expr, Interval value, Span span) {
-    boolean ofSupremum =
-        !Variables.matching(List.of(expr), trait -> true, part -> part instanceof Expr.Extremum)
+  private static boolean isInfiniteExtremum(Expr expr, Interval value) {
+    return !value.isBounded()
+        && (value.lo() > ENDLESS || value.hi() < -ENDLESS)
+        && !Variables.matching(List.of(expr), traits -> true, Expr.Extremum.class::isInstance)
             .isEmpty();
-    if (ofSupremum && (value.lo() > ENDLESS || value.hi() < -ENDLESS)) {
-      return new Answer(
-          Math.copySign(Double.POSITIVE_INFINITY, value.lo()),
-          List.of(span.excerpt() + " passes 1e15 in size, and no bound was found"));
-    }
-    throw new DiagnosticException(
-        Code.NON_FINITE,
-        span,
-        "this is too large for a double, or cannot be bounded: it lies in "
-            + Numbers.readable(value, Numbers.BRIEF));
   }
 
   private Interval simulated(Expr expr, Span span, List<String> notes) {

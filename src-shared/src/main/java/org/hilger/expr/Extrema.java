@@ -16,7 +16,6 @@ public final class Extrema {
   private record Candidate(Region region, Interval range, @Nullable Expr loosest) {}
 
   private static final double TOLERANCE = 1e-13;
-  private static final int MOST_REGIONS = 400;
 
   private final Expr expr;
   private final Space space;
@@ -36,10 +35,6 @@ public final class Extrema {
   /**
    * Encloses the supremum if {@code upper}, else the infimum. An infinite one has an infinite end.
    */
-  public static Interval find(Expr expr, boolean upper, Space space) {
-    return find(expr, upper, space, MOST_REGIONS);
-  }
-
   public static Interval find(Expr expr, boolean upper, Space space, int regions) {
     if (!upper) {
       return find(expr.negated(), true, space, regions).negate();

@@ -56,11 +56,15 @@ public final class Prover {
       return periodic.get();
     }
     Decision decision = prover.searchAll();
-    if (!decision.truth().isDecided() && space.hasOpenScale()) {
-      Map<Expr, Interval> stated = space.statedValues();
-      Decision one = space.timesAt(stated).map(prover::on).map(Prover::searchAll).orElse(decision);
-      decision = one.truth() == Truth.FALSE ? withValues(one, stated) : decision;
+    // Cutting the ranges spends the budget that a short failure in time would need.
+    for (Map<Expr, Interval> values : prover.plainChoices()) {
+      if (!decision.truth().isDecided()) {
+        Decision one =
+            space.timesAt(values).map(prover::on).map(Prover::searchAll).orElse(decision);
+        decision = one.truth() == Truth.FALSE ? withValues(one, values) : decision;
+      }
     }
+
     return decision.truth() == Truth.FALSE ? prover.earliest(decision) : decision;
   }
 
@@ -71,6 +75,19 @@ public final class Prover {
     int regions = (int) Math.max(FEWEST_REGIONS, Math.min(MOST_REGIONS, WORK / cost));
     // Each region would search again for an inf or sup that moves with the parameters.
     return variables.hasInnerSearch() ? FEWEST_REGIONS : regions;
+  }
+
+  /** The stated values, and all ranges at their low and at their high ends. */
+  private List<Map<Expr, Interval>> plainChoices() {
+    Region whole = space.whole();
+    return whole.sides().isEmpty()
+        ? List.of()
+        : Stream.of(
+                space.statedValues(),
+                endsOf(whole, Interval::upperEnd),
+                endsOf(whole, Interval::lowerEnd))
+            .map(guess -> Space.inside(whole, guess))
+            .toList();
   }
 
   private Prover on(Space other) {

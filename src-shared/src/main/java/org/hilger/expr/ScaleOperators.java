@@ -11,14 +11,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class ScaleOperators {
   /** An enclosure this thin is one irrational point. A search never cuts time so finely. */
-  private static final double POINT_WIDTH = 1e-13;
+  private static final double POINT_WIDTH = 1e-12;
+
+  private static final int OUTER_REGIONS = 400;
+  private static final int INNER_REGIONS = 40;
 
   private ScaleOperators() {}
 
   static Interval enclose(Expr expr, Evaluator evaluator, Valuation valuation) {
     if (expr instanceof Expr.Extremum extremum) {
       Space times = Space.ofTimes(extremum.body(), extremum.clock(), valuation);
-      return Extrema.find(extremum.body(), extremum.upper(), times);
+      // With a range, this search is one of many inside another.
+      int regions = Traits.of(expr).has(Trait.RANGED) ? INNER_REGIONS : OUTER_REGIONS;
+      return Extrema.find(extremum.body(), extremum.upper(), times, regions).withLimits();
     }
     if (expr instanceof Expr.Always always) {
       Space times = Space.ofTimes(always.condition(), always.clock(), valuation);
@@ -29,7 +34,9 @@ final class ScaleOperators {
     if (expr instanceof Expr.Jump jump) {
       return jump(jump, evaluator, timeline);
     }
-    return timeline == null ? Interval.NON_NEGATIVE : timeline.start().enclosure();
+    return timeline == null
+        ? clock.coverAll(valuation).get(0).time()
+        : timeline.start().enclosure();
   }
 
   private static Interval jump(Expr.Jump jump, Evaluator evaluator, @Nullable Timeline timeline) {

@@ -101,10 +101,6 @@ public final class Space {
         : Optional.of(new Space(outside.with(values), Map.of(), clock, period));
   }
 
-  boolean hasOpenScale() {
-    return clock != null && timeline == null;
-  }
-
   /** Boxes that together hold the region, with t and μ(t) among their sides. */
   List<Map<Expr, Interval>> boxes(Region region) {
     if (clock == null) {
@@ -137,10 +133,8 @@ public final class Space {
 
   /** Points of the space in or next to a region, at the suggested values where there are some. */
   List<Witness> points(Region region, Map<Expr, Interval> suggested) {
-    Map<Expr, Interval> values = new LinkedHashMap<>();
-    region
-        .sides()
-        .forEach((v, side) -> values.put(v, inRange(v, suggested.getOrDefault(v, middle(side)))));
+    Map<Expr, Interval> values = inside(region, suggested);
+
     Valuation valuation = outside.with(values);
     if (clock == null) {
       return List.of(new Witness(values, null, valuation));
@@ -156,6 +150,15 @@ public final class Space {
     return (first.isBelow(edge) ? Stream.of(first, edge) : Stream.of(first))
         .map(time -> new Witness(values, time, valuation.at(scale, time)))
         .toList();
+  }
+
+  /** A value for each side: the suggested one, or else its middle. */
+  static Map<Expr, Interval> inside(Region region, Map<Expr, Interval> suggested) {
+    Map<Expr, Interval> values = new LinkedHashMap<>();
+    region
+        .sides()
+        .forEach((v, side) -> values.put(v, inRange(v, suggested.getOrDefault(v, middle(side)))));
+    return values;
   }
 
   /** A side's end is rounded outward, so it may lie just outside an irrational range. */

@@ -165,6 +165,11 @@ public final class Interval {
     return new Interval(End.of(lo()), End.of(hi()), domain, nonZero);
   }
 
+  /** Also holds the limits of the values, which may be 0, or no real number at all. */
+  public Interval withLimits() {
+    return new Interval(low, high, isBounded() ? domain : domain.and(Domain.MAYBE), false);
+  }
+
   Interval on(Domain other) {
     return new Interval(low, high, domain.and(other), nonZero);
   }

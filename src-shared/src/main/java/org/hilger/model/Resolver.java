@@ -163,7 +163,16 @@ final class Resolver {
           base.span().to(name.span()),
           "a derivative can only stand on the left of its own equation");
     }
-    return Builtin.POWER.of(value(base), value(exponent));
+    Expr raised = value(base);
+    if (isSigma(exponent) && base instanceof Node.Group && Traits.of(raised).has(Trait.STATE)) {
+      scope.report(
+          Diagnostic.warning(
+                  Code.SYNTAX,
+                  exponent.span(),
+                  "the model has its own σ, so this is a power and no shift")
+              .withHelp("write ^(σ) for the power, or shift each state"));
+    }
+    return Builtin.POWER.of(raised, value(exponent));
   }
 
   private static boolean isSigma(Node node) {

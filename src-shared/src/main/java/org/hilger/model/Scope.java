@@ -125,6 +125,9 @@ public final class Scope {
             + right.get().name().spelling();
       }
     }
+    if (Calls.isBuiltIn(key)) {
+      return "a function needs its argument in brackets right after it, as in sin(t)^2";
+    }
     return key.equals("e") ? "for e^x write exp(x)" : "";
   }
 

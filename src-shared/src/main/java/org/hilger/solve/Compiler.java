@@ -18,12 +18,15 @@ import org.hilger.expr.JumpKind;
 import org.hilger.expr.Printer;
 import org.hilger.expr.Relation;
 import org.hilger.expr.Traits;
+import org.hilger.math.Interval;
 import org.hilger.math.Real;
 import org.hilger.timescale.TimeScale;
 
 /** Turns expressions into a {@link Program}. */
 final class Compiler {
   private record Instruction(int operation, int a, int b, int c) {}
+
+  private static final double TIE = 1e-13;
 
   private final int states;
   private final boolean dense;
@@ -37,6 +40,7 @@ final class Compiler {
   private final List<DoubleBinaryOperator> functions = new ArrayList<>();
   private final Set<Expr> kinks = new HashSet<>();
   private int registers;
+  private double tie;
 
   /**
    * Makes a compiler.
@@ -53,6 +57,14 @@ final class Compiler {
     this.holds = holds;
 
     registers = Program.FIRST_STATE + 2 * states;
+  }
+
+  /**
+   * Makes numbers that only rounding separates count as equal, so that ten steps of 0.1 reach 1. A
+   * control run does not, and so shows when that choice matters.
+   */
+  void settleTies() {
+    tie = TIE;
   }
 
   Program compile(List<Expr> outputs) {
@@ -101,7 +113,7 @@ final class Compiler {
       return definition(ref.definition());
     }
     if (expr instanceof Expr.Sum) {
-      return chain(expr.operands(), Builtin.NEGATE, Program.ADD, Program.SUBTRACT);
+      return sum(expr.operands());
     }
     if (expr instanceof Expr.Product) {
       return chain(expr.operands(), Builtin.RECIPROCAL, Program.MULTIPLY, Program.DIVIDE);
@@ -147,6 +159,21 @@ final class Compiler {
     return register;
   }
 
+  /** The chance of infection 1 − exp(−λ) would lose most of its digits as a difference. */
+  private int sum(List<Expr> terms) {
+    Optional<Expr> exponent =
+        terms.size() == 2
+                && terms.get(0) instanceof Expr.Num one
+                && one.value().equals(Interval.ONE)
+            ? terms.get(1).operandOf(Builtin.NEGATE).flatMap(term -> term.operandOf(Builtin.EXP))
+            : Optional.empty();
+    if (exponent.isEmpty()) {
+      return chain(terms, Builtin.NEGATE, Program.ADD, Program.SUBTRACT);
+    }
+    int argument = register(exponent.get());
+    return emit(Program.CALL, argument, argument, index("1 - exp", (a, b) -> -Math.expm1(a)));
+  }
+
   private int chain(List<Expr> operands, Builtin inverse, int plain, int inverted) {
     int result = register(operands.get(0));
     for (Expr operand : operands.subList(1, operands.size())) {
@@ -174,6 +201,17 @@ final class Compiler {
 
     if (function == Builtin.NEGATE) {
       return emit(Program.SUBTRACT, constant(0), register(x), 0);
+    }
+    if (function == Builtin.FLOOR && tie > 0) {
+      int argument = register(x);
+      return emit(
+          Program.CALL,
+          argument,
+          argument,
+          index(
+              function,
+              (a, b) ->
+                  Math.floor(Math.abs(a - Math.rint(a)) < tie * Math.abs(a) ? Math.rint(a) : a)));
     }
     if (function.arity() == 1) {
       int argument = register(x);
@@ -205,7 +243,7 @@ final class Compiler {
         compare.operands(),
         relation,
         (a, b) -> {
-          double truth = relation.holds(a, b) ? 1 : 0;
+          double truth = relation.holds(Math.abs(a - b) < tie * Math.abs(b) ? b : a, b) ? 1 : 0;
           return Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : truth;
         });
   }

@@ -19,6 +19,8 @@ final class Effort {
   /** Beside its arithmetic, each step pays for its row and its place in the scale. */
   private static final int OVERHEAD = 1_000;
 
+  private static final int COST_OF_A_SWITCH = 100_000;
+
   /** The pace of the steps on an interval is measured over this much work. */
   private static final long WINDOW = 200_000_000L;
 
@@ -29,6 +31,7 @@ final class Effort {
   private long denseCost;
   private double denseEnd;
   private long windowSteps;
+  private long windowOperations;
   private double windowStart;
   private double lastProgress;
 
@@ -59,6 +62,10 @@ final class Effort {
     }
   }
 
+  void spend(long cost) {
+    operations += cost;
+  }
+
   void step(long cost) {
     operations += cost + OVERHEAD;
     if (++steps % 256 == 0 || steps > limit.steps()) {
@@ -74,14 +81,17 @@ final class Effort {
     denseCost = stepCost;
     denseEnd = to;
     windowStart = from;
+    windowOperations = operations;
     windowSteps = 0;
     lastProgress = 0;
   }
 
-  void denseStep(double t) {
+  void denseStep(double t, boolean atSwitch) {
     Cancellation.check();
-    step(denseCost);
-    if (++windowSteps * (denseCost + OVERHEAD) > WINDOW && windowSteps > 1_000) {
+    step(denseCost + (atSwitch ? COST_OF_A_SWITCH : 0));
+    if (++windowSteps > 1_000 && operations - windowOperations > WINDOW) {
+      windowOperations = operations;
+
       double progress = t - windowStart;
       // Steps that have stopped growing tell how many are still to come.
       if (progress <= 1.2 * lastProgress) {

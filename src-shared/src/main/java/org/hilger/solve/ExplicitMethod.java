@@ -65,7 +65,8 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
       error = errorOf(stages, before, after, h);
       Arrays.fill(vecAbsoluteTolerance, Tolerance.FLOOR);
     }
-    if (!(error < REJECT) || (error < 1 && field.hidesPulse(stepStart, stepStart + h))) {
+    if (!(error < REJECT)
+        || (error < 1 && field.isTooLong(stepStart, stepStart + h, before, after))) {
       error = REJECT;
     }
     boolean last = stepStart + h >= goal;

@@ -60,7 +60,7 @@ final class Field {
   }
 
   int cost() {
-    return held.size();
+    return held.size() + 50 * pulses.size();
   }
 
   List<Expr> switches() {
@@ -96,8 +96,9 @@ final class Field {
     }
   }
 
-  boolean hidesPulse(double from, double to) {
-    return pulses.hidesPulse(origin + from, origin + to);
+  /** Whether a step could have passed a whole pulse. */
+  boolean isTooLong(double from, double to, double[] before, double[] after) {
+    return pulses.isTooLong(origin + from, origin + to, before, after);
   }
 
   /** Takes note of a point that the solution has reached. */
@@ -109,9 +110,9 @@ final class Field {
   }
 
   /**
-   * How much each rate changes when t and x move by a few ulps. No step can be more exact, so this
-   * excuses an error; but not of a rate that dwarfs its state's whole past, as near a pole or after
-   * an unstable trial step.
+   * How much each rate changes when t, x and the rounding move by a few ulps. No step can be more
+   * exact, so this excuses an error; but not of a rate that dwarfs its state's whole past, as near
+   * a pole or after an unstable trial step.
    */
   void roundingNoise(double elapsed, double[] x, double[] noise) {
     evaluate(elapsed, x, base);
@@ -119,7 +120,9 @@ final class Field {
     Random ulps = new Random(0);
     for (int sample = 0; sample < NOISE_SAMPLES; sample++) {
       Arrays.setAll(moved, i -> x[i] * (1 + (ulps.nextInt(17) - 8) * 0x1p-52));
+      held.setJitter(sample % 3 == 0);
       evaluate(elapsed + (sample % 2 == 0 ? 4 : -4) * Math.ulp(origin + elapsed), moved, rate);
+      held.setJitter(false);
 
       for (int i = 0; i < x.length; i++) {
         double change = Math.abs(rate[i] - base[i]);

@@ -19,6 +19,8 @@ final class IntervalRows implements DenseFlow.Observer {
   private final double[] written;
   private final double[] least;
   private final double[] greatest;
+  private final TurningPoints turningPoints;
+  private double passed;
   private double lastRow;
   private double planned;
 
@@ -32,23 +34,28 @@ final class IntervalRows implements DenseFlow.Observer {
     written = initial.clone();
     least = initial.clone();
     greatest = initial.clone();
+    turningPoints = new TurningPoints(initial.length);
+    passed = start;
     lastRow = start;
     planned = plan.after(start);
   }
 
   @Override
   public void passed(double until, boolean atSwitch, DenseFlow.Solution solution) {
-    effort.denseStep(until);
-    while (planned <= until && planned < end - 4 * Math.ulp(end)) {
-      effort.step(0);
-      solution.at(planned, x);
-      write(planned);
-      planned = plan.after(planned);
+    effort.denseStep(until, atSwitch);
+    if (plan.finestSpacing() > 0) {
+      for (double turn : turningPoints.within(passed, until, solution)) {
+        writePlanned(turn, solution);
+        if (hasRoomAt(turn)) {
+          solution.at(turn, x);
+          write(turn);
+        }
+      }
     }
-    double finest = Math.max(plan.finestSpacing(), 1e-11 * Math.abs(until));
-    if (plan.finestSpacing() > 0
-        && until - lastRow > finest
-        && Math.min(planned, end) - until > finest) {
+    passed = until;
+    writePlanned(until, solution);
+    if (plan.finestSpacing() > 0 && hasRoomAt(until)) {
+
       // A switch is found a few ulps late; its row reads better at 50.1 than at 50.100000000000009.
       double time =
           atSwitch ? new BigDecimal(until).round(new MathContext(13)).doubleValue() : until;
@@ -57,6 +64,20 @@ final class IntervalRows implements DenseFlow.Observer {
         write(time);
       }
     }
+  }
+
+  private void writePlanned(double until, DenseFlow.Solution solution) {
+    while (planned <= until && planned < end - 4 * Math.ulp(end)) {
+      effort.step(0);
+      solution.at(planned, x);
+      write(planned);
+      planned = plan.after(planned);
+    }
+  }
+
+  private boolean hasRoomAt(double t) {
+    double finest = Math.max(plan.finestSpacing(), 1e-11 * Math.abs(t));
+    return t - lastRow > finest && Math.min(planned, end) - t > finest;
   }
 
   private boolean hasMoved() {

@@ -1,6 +1,7 @@
 package org.hilger.solve;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hilger.math.LuFactors;
 
 /**
@@ -42,7 +43,9 @@ final class NewtonStep implements ScatteredStep.Solver {
     double stride = mu;
     for (int stage = 0; stage < MAX_STAGES && reached + stride > reached; stage++) {
       double goal = Math.min(mu, reached + stride);
-      if (iterate(goal, x, next, true)) {
+      // Beyond zero there may be a pole, and a root of another branch: y/(1 + y) has both.
+      if (iterate(goal, x, next, true) && (stride < 1e-13 * mu || !changesSign(next))) {
+        System.arraycopy(y, 0, next, 0, y.length);
         if (goal == mu) {
           return;
         }
@@ -56,6 +59,11 @@ final class NewtonStep implements ScatteredStep.Solver {
     for (double start : new double[] {1, 2, 0.5, -1, 0}) {
       Arrays.setAll(next, i -> start * x[i] + (start == 1 ? 0 : 0.1));
       if (iterate(mu, x, next, false)) {
+        System.arraycopy(y, 0, next, 0, y.length);
+        dynamics
+            .notes()
+            .add(
+                "some step has no solution that continues the state, so the run takes another root of its equation");
         return;
       }
     }
@@ -64,7 +72,12 @@ final class NewtonStep implements ScatteredStep.Solver {
     throw undefined >= 0 ? dynamics.noValue(undefined, t) : dynamics.singularStep(culprit, t);
   }
 
-  /** Improves {@code guess} into a solution, or leaves it as it is. */
+  private boolean changesSign(double[] before) {
+    return IntStream.range(0, y.length)
+        .anyMatch(i -> Math.signum(before[i]) * Math.signum(y[i]) < 0);
+  }
+
+  /** Whether the iteration from {@code guess} converges; the solution is then in y. */
   private boolean iterate(double step, double[] x, double[] guess, boolean sameBranch) {
     System.arraycopy(guess, 0, y, 0, y.length);
     double before = Double.POSITIVE_INFINITY;
@@ -77,7 +90,7 @@ final class NewtonStep implements ScatteredStep.Solver {
       factors.solve(correction);
       double size = applyCorrection();
       if (size <= CONVERGED || (size >= before / 2 && size <= STAGNANT)) {
-        System.arraycopy(y, 0, guess, 0, y.length);
+
         return true;
       }
       if (Double.isNaN(size) || (sameBranch && iteration > 2 && size > 2 * before)) {

@@ -28,6 +28,7 @@ final class Program {
   private final int[] outputs;
   private final int[] held;
   private final int states;
+  private boolean jitters;
 
   Program(
       int[] code,
@@ -46,6 +47,20 @@ final class Program {
 
   int size() {
     return code.length / WIDTH;
+  }
+
+  /** Makes every operation round differently, which shows what cancellation makes of rounding. */
+  void setJitter(boolean on) {
+    jitters = on;
+  }
+
+  /** Moves a value that fills its mantissa, and so was probably rounded, by an ulp either way. */
+  static double jitter(double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    if ((bits & 0xFFF) == 0) {
+      return value;
+    }
+    return bits * 0x9E3779B97F4A7C15L < 0 ? Math.nextUp(value) : Math.nextDown(value);
   }
 
   void setTime(double t, double mu, double sigma) {
@@ -81,7 +96,7 @@ final class Program {
     for (int i = 0; i < code.length; i += WIDTH) {
       double a = r[code[i + 2]];
       double b = r[code[i + 3]];
-      r[code[i + 1]] =
+      double result =
           switch (code[i]) {
             case ADD -> a + b;
             case SUBTRACT -> a - b;
@@ -90,6 +105,7 @@ final class Program {
             case SELECT -> select(r[code[i + 4]], a, b);
             default -> functions[code[i + 4]].applyAsDouble(a, b);
           };
+      r[code[i + 1]] = jitters ? jitter(result) : result;
     }
     for (int i = 0; i < outputs.length; i++) {
       out[i] = r[outputs[i]];

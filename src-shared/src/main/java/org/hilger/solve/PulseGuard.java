@@ -1,102 +1,90 @@
 package org.hilger.solve;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Queue;
-import java.util.Set;
+import java.util.Optional;
 import org.hilger.expr.Builtin;
-import org.hilger.expr.Definition;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
+import org.hilger.expr.Valuation;
+import org.hilger.expr.Variables;
 import org.hilger.math.Interval;
 
 /**
- * Finds smooth pulses, such as exp(−10⁴(t − 50)²), that lie wholly inside a step. No error estimate
- * would notice one, since no stage of the step falls on it.
+ * Keeps a step from passing a whole smooth pulse, such as tanh(t − 200) − tanh(t − 207), which no
+ * error estimate would notice. Such a pulse is made of functions that are flat outside a window of
+ * their argument, so inside that window the argument may move only a little in one step.
  */
 final class PulseGuard {
-  private record Piece(double from, double to, double overshoot) {}
+  /** Outside ±40, e^u is negligible beside 1, or 1 beside it. */
+  private static final Interval WINDOW = Interval.of(-40, 40);
 
-  private static final int MAX_CUTS = 60;
+  private static final double MOST_PER_STEP = 8;
+
+  /** A lower power is no narrower than its base. */
+  private static final int STEEP_POWER = 8;
 
   private final Dynamics dynamics;
-  private final List<Expr> forcings = new ArrayList<>();
-  private final Set<Definition> seen = new HashSet<>();
+  private final List<Expr> phases;
 
   PulseGuard(Dynamics dynamics) {
     this.dynamics = dynamics;
-    dynamics.rates().forEach(this::collect);
+    phases =
+        Variables.matching(
+                dynamics.rates(), traits -> !traits.isConstant(), Expr.Call.class::isInstance)
+            .stream()
+            .flatMap(call -> phaseOf((Expr.Call) call).stream())
+            .filter(phase -> !Traits.of(phase).isConstant())
+            .toList();
   }
 
-  private void collect(Expr expr) {
-    Traits traits = Traits.of(expr);
-    if (!traits.has(Trait.TIME)) {
-      return;
-    }
-    if (expr instanceof Expr.Ref ref) {
-      if (seen.add(ref.definition())) {
-        collect(ref.definition().body());
-      }
-    } else if (expr instanceof Expr.Call call
-        && !traits.has(Trait.STATE)
-        && canBeNarrow(call.function())) {
-      forcings.add(expr);
-    } else if (!(expr instanceof Expr.Compare)) {
-      expr.operands().forEach(this::collect);
-    }
+  int size() {
+    return phases.size();
   }
 
-  private static boolean canBeNarrow(Builtin function) {
-    return switch (function) {
-      case NEGATE, SIN, COS, FLOOR, MOD, ABS -> false;
-      default -> true;
+  /** The u for which the function behaves like e^u. */
+  private static Optional<Expr> phaseOf(Expr.Call call) {
+    Expr x = call.operands().get(0);
+    Expr logarithm = Builtin.LOG.of(Builtin.ABS.of(x));
+    // Nearly every model divides by a sum of states, and is not slowed down for that.
+    boolean ofTime = Traits.of(call).has(Trait.TIME);
+    return switch (call.function()) {
+      case EXP -> Optional.of(x);
+      case TANH -> Optional.of(Expr.number(2).times(x));
+      case RECIPROCAL -> Optional.of(Expr.number(3).times(logarithm)).filter(phase -> ofTime);
+      case POWER ->
+          Optional.of(call.operands().get(1).times(logarithm))
+              .filter(phase -> ofTime && isSteep(call.operands().get(1)));
+      default -> Optional.empty();
     };
   }
 
-  /** Whether some function of time goes well beyond its values at both ends of the step. */
-  boolean hidesPulse(double from, double to) {
-    for (Expr forcing : forcings) {
-      if (hidesPulse(forcing, from, to)) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean isSteep(Expr exponent) {
+    Interval value = Traits.of(exponent).isConstant() ? Evaluator.stated(exponent) : Interval.REALS;
+    return value.lo() < 0 || value.hi() >= STEEP_POWER;
   }
 
-  private boolean hidesPulse(Expr forcing, double from, double to) {
-    Interval ends = over(forcing, from, from).hull(over(forcing, to, to));
-    if (!ends.isDefined() || !ends.isBounded() || to - from < 1e-12 * Math.abs(to)) {
+  boolean isTooLong(double from, double to, double[] before, double[] after) {
+    if (phases.isEmpty() || to - from < 1e-11 * Math.abs(to)) {
       return false;
     }
-    double slack = ends.width() / 2 + 1e-9 * ends.magnitude() + Tolerance.FLOOR;
-    Interval usual = Interval.of(ends.lo() - slack, ends.hi() + slack);
-    Queue<Piece> open =
-        new PriorityQueue<>(Comparator.comparingDouble(Piece::overshoot).reversed());
-    open.add(piece(forcing, from, to, usual));
-    for (int cuts = 0; cuts < MAX_CUTS && open.element().overshoot > 0; cuts++) {
-      Piece piece = open.remove();
-      double middle = (piece.from + piece.to) / 2;
-      if (over(forcing, middle, middle).intersect(usual).isEmpty()) {
-        return true;
-      }
-      open.add(piece(forcing, piece.from, middle, usual));
-      open.add(piece(forcing, middle, piece.to, usual));
-    }
-    return false;
-  }
-
-  private Piece piece(Expr forcing, double from, double to, Interval usual) {
-    Interval range = over(forcing, from, to);
-    double overshoot = Math.max(range.hi() - usual.hi(), usual.lo() - range.lo());
-    return new Piece(from, to, range.isDefined() ? overshoot : 0);
-  }
-
-  private Interval over(Expr forcing, double from, double to) {
-    return new Evaluator(dynamics.during(from, to)).enclose(forcing);
+    Valuation times = dynamics.during(from, to);
+    Evaluator step =
+        new Evaluator(
+            leaf ->
+                leaf instanceof Expr.State state
+                    ? Interval.point(before[state.index()])
+                        .hull(Interval.point(after[state.index()]))
+                    : times.of(leaf));
+    return phases.stream()
+        .map(step::enclose)
+        // A phase that is unbounded both ways tells nothing, however short the step.
+        .anyMatch(
+            u ->
+                u.width() > MOST_PER_STEP
+                    && (Double.isFinite(u.lo()) || Double.isFinite(u.hi()))
+                    && u.intersect(WINDOW).isPresent()
+                    && to - from > 1e-18);
   }
 }

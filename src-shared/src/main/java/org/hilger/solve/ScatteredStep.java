@@ -15,15 +15,19 @@ final class ScatteredStep {
   private final Solver solver;
   private final ExactSwitches switches;
 
-  ScatteredStep(Dynamics dynamics) {
+  ScatteredStep(Dynamics dynamics, Tolerance tolerance) {
     this.dynamics = dynamics;
     Compiler compiler = dynamics.compiler(false, expr -> !Traits.of(expr).has(Trait.STATE));
+    if (!tolerance.jitters()) {
+      compiler.settleTies();
+    }
     AffineForm affine = AffineForm.of(dynamics.rates()).orElse(null);
     boolean diagonal = affine != null && affine.isDiagonal();
     if (!diagonal && dynamics.size() > Dynamics.MAX_COUPLED_STATES) {
       throw dynamics.tooManyCoupled();
     }
     program = compiler.compile(affine == null ? dynamics.rates() : affine.outputs());
+    program.setJitter(tolerance.jitters());
     solver =
         affine == null
             ? new NewtonStep(dynamics, program)

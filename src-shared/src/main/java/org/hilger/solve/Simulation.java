@@ -125,7 +125,7 @@ public final class Simulation {
     double[] next = x.clone();
     try {
       if (Real.ZERO.isBelow(mu)) {
-        scattered = scattered != null ? scattered : new ScatteredStep(dynamics);
+        scattered = scattered != null ? scattered : new ScatteredStep(dynamics, Tolerance.DEFAULT);
         scattered.take(t.doubleValue(), mu.doubleValue(), scale.sigma(t).doubleValue(), x, next);
       }
     } catch (DiagnosticException e) {

@@ -90,7 +90,8 @@ final class StiffMethod implements Method {
       factored = ready ? size : 0;
       double error = ready && solveStages(size) ? error(size) : Double.NaN;
       double growth = Math.max(0.2, Math.min(5, 0.9 * Math.pow(error, -0.25)));
-      if (error <= 1 && !field.hidesPulse(step.start, step.end)) {
+      step.interpolate(step.end, work);
+      if (error <= 1 && !field.isTooLong(step.start, step.end, step.x, work)) {
         if (!listener.accept(step) || step.end == to) {
           return true;
         }

@@ -79,7 +79,7 @@ public final class Trajectory {
   /** Whether a value keeps the promised accuracy, measured against the rows around it. */
   public boolean isAccurate(int row, int state) {
     double size = 0;
-    for (int other = Math.max(0, row - 1); other <= Math.min(size() - 1, row + 1); other++) {
+    for (int other = Math.max(0, row - 3); other <= Math.min(size() - 1, row + 3); other++) {
       size = Math.max(size, Math.abs(value(other, state)));
     }
     return error(row, state) <= ACCURACY * size + 1e3 * Tolerance.FLOOR;

@@ -1,6 +1,6 @@
 package org.hilger.solve;
 
-import java.util.Random;
+import java.util.Arrays;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.math.Real;
 import org.hilger.timescale.TimeScale;
@@ -11,13 +11,16 @@ import org.jspecify.annotations.Nullable;
 final class Walk {
   private static final double EXACT_INTEGERS = 0x1p53;
 
+  /** Finding the next piece of a scale takes exact arithmetic. */
+  private static final int COST_OF_A_PIECE = 20_000;
+
   private final Dynamics dynamics;
   private final Timeline timeline;
   private final Tolerance tolerance;
   private final RowPlan plan;
   private final RowSink sink;
   private final Effort effort;
-  private final Random jitter = new Random(1);
+
   private @Nullable ScatteredStep scattered;
   private @Nullable DenseFlow flow;
   private double[] x;
@@ -51,6 +54,7 @@ final class Walk {
     TimeScale scale = timeline.scale();
     Real t = timeline.start();
     while (t.isBelow(end)) {
+      effort.spend(COST_OF_A_PIECE);
       Real reached = scale.denseUntil(t, end);
       if (t.isBelow(reached)) {
         cross(t.doubleValue(), reached.doubleValue());
@@ -99,7 +103,7 @@ final class Walk {
 
   private void jump(double t, double mu, double sigma) {
     if (scattered == null) {
-      scattered = new ScatteredStep(dynamics);
+      scattered = new ScatteredStep(dynamics, tolerance);
     }
     effort.step(scattered.cost() + 20L * x.length);
     scattered.take(t, mu, sigma, x, next);
@@ -108,16 +112,7 @@ final class Walk {
     next = old;
     afterGap = true;
     if (tolerance.jitters()) {
-      roundDifferently();
-    }
-  }
-
-  /** Moves each value that fills its mantissa, and so was probably rounded, by an ulp. */
-  private void roundDifferently() {
-    for (int i = 0; i < x.length; i++) {
-      if ((Double.doubleToRawLongBits(x[i]) & 0xFFF) != 0) {
-        x[i] = jitter.nextBoolean() ? Math.nextUp(x[i]) : Math.nextDown(x[i]);
-      }
+      Arrays.setAll(x, i -> Program.jitter(x[i]));
     }
   }
 

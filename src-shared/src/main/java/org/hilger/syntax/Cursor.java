@@ -108,7 +108,9 @@ final class Cursor {
           number,
           "a number cannot hold a comma: for a decimal comma write "
               + number.excerpt().replace(',', '.')
-              + ", and leave out any thousands separator");
+              + (tokens.get(comma + 1).text().length() == 3
+                  ? ", and for thousands write " + number.excerpt().replace(",", "")
+                  : ""));
     }
     String message =
         atEnd()

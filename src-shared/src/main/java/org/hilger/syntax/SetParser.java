@@ -120,8 +120,12 @@ final class SetParser {
     if (first.kind() == Token.Kind.INVALID) {
       throw in.expected("a time scale");
     }
+    String word = first.span().excerpt();
     String suggestion =
-        Names.suggestion(first.span().text(), List.of("R", "Z", "N", "P", "cantor", "repeat"));
+        word.matches(".+[ZNℤℕ]")
+            ? "; did you mean " + word.replaceFirst(".$", "*$0") + "?"
+            : Names.suggestion(
+                first.span().text(), List.of("R", "Z", "N", "P", "cantor", "repeat"));
     throw new DiagnosticException(
         Diagnostic.error(Code.INVALID_TIMESCALE, in.whole(), "this is no time scale" + suggestion)
             .withHelp(

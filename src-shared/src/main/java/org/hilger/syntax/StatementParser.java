@@ -74,6 +74,8 @@ final class StatementParser {
     } else if (in.peek(1).is("/") && in.peek(2).is("dt") && name.startsWith("d")) {
       message =
           "write this derivative as " + name.substring(1) + "' or " + name.substring(1) + "^Δ";
+    } else if (in.peek(1).is("(") && in.peek(3).is("+")) {
+      message += ": for a recurrence take timescale Z, and write the change as " + name + "^Δ = …";
     } else if (in.peek(1).is("(")) {
       message += ": an initial value is written state " + name + " = …";
     } else {

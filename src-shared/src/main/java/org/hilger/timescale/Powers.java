@@ -6,9 +6,20 @@ import org.hilger.math.Real;
 
 /** The terms of q^N. */
 record Powers(Real q) implements Terms {
+  /** A term with a longer denominator is enclosed: reducing such fractions is slow. */
+  private static final int MAX_EXACT_BITS = 128;
+
   @Override
   public Real term(long index) {
-    return Real.of(Elementary.pow(q.enclosure(), Interval.exactly(index)));
+    Interval n = Interval.exactly(index);
+    boolean small =
+        q.exact()
+            .filter(r -> (double) index * (r.getDenominator().bitLength() - 1) <= MAX_EXACT_BITS)
+            .isPresent();
+    return Real.of(
+        small
+            ? Elementary.pow(q.enclosure(), n)
+            : Elementary.exp(n.times(Elementary.log(q.enclosure()))));
   }
 
   @Override

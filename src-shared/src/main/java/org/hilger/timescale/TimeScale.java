@@ -73,7 +73,7 @@ public abstract class TimeScale {
     Real above = Real.of(near.enclosure().upperEnd());
     Real decimal = Real.decimal(rounded);
     Real first = next(below, false).orElse(decimal);
-    if (below.isBelow(first)) {
+    if (below.isBelow(first) || !hasIntervals()) {
       return first;
     }
     Real last = previous(above, false).orElse(decimal);

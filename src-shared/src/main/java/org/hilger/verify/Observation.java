@@ -77,6 +77,9 @@ final class Observation {
 
   private Optional<Witness> scan(Subject.Scenario scenario) {
     Trajectory run = scenario.trajectory();
+    if (run.size() == 0) {
+      throw new DiagnosticException(run.outcome().failure().orElseThrow());
+    }
     Readings margins = new Readings(run.simulation(), true);
     Readings points = new Readings(run.simulation(), false);
     boolean fixed = isAtFixedTimes();
@@ -94,7 +97,9 @@ final class Observation {
       }
       Truth computed =
           new Evaluator(points.at(run, row), Evaluator.Ties.SETTLE_THIN).truth(condition);
-      if (!isAccurate(run, row, margins)) {
+      if (margins.shortRuns().stream().anyMatch(other -> !other.outcome().complete())) {
+        doubt(Evidence.of(Verdict.UNKNOWN, "the run is too long to follow while checking"));
+      } else if (!isAccurate(run, row, margins)) {
         doubt(
             Evidence.at(
                 Verdict.UNKNOWN, "the solution is too sensitive for the simulation to tell", here));
@@ -131,8 +136,7 @@ final class Observation {
 
   private boolean isAccurate(Trajectory run, int row, Readings margins) {
     return states.stream().allMatch(state -> run.isAccurate(row, state.index()))
-        && margins.shortRuns().stream()
-            .allMatch(other -> other.outcome().complete() && other.accuracyWarning().isEmpty());
+        && margins.shortRuns().stream().allMatch(other -> other.accuracyWarning().isEmpty());
   }
 
   private void doubt(Evidence evidence) {

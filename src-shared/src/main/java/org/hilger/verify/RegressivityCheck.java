@@ -141,6 +141,10 @@ final class RegressivityCheck implements ModelCheck {
   }
 
   private static Diagnostic shiftedLoss(Balance balance, Violation violation, Subject subject) {
+    String reassurance =
+        "; but the step divides by 1 + μ·D > 0, where D is the rate of the loss in "
+            + balance.state().name()
+            + "^σ, so that loss harms neither positivity nor the bounds";
     boolean citesLemma =
         subject.model().assertions().stream()
             .anyMatch(
@@ -153,9 +157,8 @@ final class RegressivityCheck implements ModelCheck {
             subject.normalForm().spanOfLoss(balance, false),
             message(balance, violation))
         .withNote(
-            "the comparison lemma does not apply as published; but the step divides by 1 + μ·D > 0, where D is the rate of the loss in "
-                + balance.state().name()
-                + "^σ, so that loss harms neither positivity nor the bounds")
+            "the comparison lemma does not apply as published"
+                + (balance.obstacle().isPresent() ? "" : reassurance))
         .withHelp("to cite the lemma, " + smallerStep(violation, subject));
   }
 

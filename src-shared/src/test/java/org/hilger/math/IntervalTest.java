@@ -147,8 +147,7 @@ class IntervalTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      doubles = {1e-9, 0.5, 1.46163214497, 1.85, 11.9, 12.1, 100.5, 171.5, -0.5, -3.2})
+  @ValueSource(doubles = {1e-9, 0.5, 1.46163214497, 1.85, 11.9, 12.1, 100.5, 171.5, -0.5, -3.2})
   void gammaIsEnclosedTightly(double x) {
     Interval enclosure = GammaFunction.enclose(Interval.point(x));
     assertEncloses(enclosure, BigDecimalMath.gamma(new BigDecimal(x), new MathContext(30)));

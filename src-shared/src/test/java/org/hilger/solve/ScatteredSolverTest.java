@@ -158,4 +158,32 @@ class ScatteredSolverTest {
     assertThat(outcome.failure().orElseThrow().code()).isEqualTo(Code.LIMIT_EXCEEDED);
     assertThat(outcome.steps()).isZero();
   }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 0.1, 1e-6})
+  void newtonDoesNotJumpAcrossAPole(double k) {
+    double y = last("timescale Z\nstate x = 10\nx^Δ = -20*x^σ/(" + k + " + x^σ)\nsimulate to 1");
+    assertThat(y)
+        .isCloseTo(
+            20 * k / (10 + k + Math.sqrt((10 + k) * (10 + k) + 40 * k)), withinPercentage(1e-9));
+  }
+
+  @Test
+  void newtonStillCrossesZero() {
+    assertThat(last("timescale Z\nstate x = 1\nx^Δ = -3 - (x^σ)^3\nsimulate to 1"))
+        .isCloseTo(-1, within(1e-13));
+  }
+
+  @Test
+  void tenStepsOfATenthReachAThreshold() {
+    assertThat(last("timescale 0.1*Z\nstate x = 0\nx^Δ = if(x < 1, 1, 0)\nsimulate to 2"))
+        .isCloseTo(1, within(1e-14));
+  }
+
+  @Test
+  void cancellationInARateIsAvoidedOrReported() {
+    String start = "timescale Z\nsimulate to 1\nstate x = 1e-3\n";
+    assertThat(last(start + "x^Δ = 1e9*(1 - exp(-x/1e9))")).isCloseTo(2e-3, withinPercentage(1e-9));
+    assertThat(simulate(start + "x^Δ = 1e9*(1 - 0.5^(x/1e9))").outcome().notes()).hasSize(1);
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hilger.Models.assertVerdicts;
 import static org.hilger.Models.messageOf;
 
+import org.hilger.Models;
 import org.hilger.analysis.Findings;
 import org.junit.jupiter.api.Test;
 
@@ -212,5 +213,55 @@ class CheckTest {
   void closeSidesGetEnoughDigits() {
     assertThat(messageOf("let a = 0.3000001\nlet b = 0.3\ncheck «check-failed: a < b»"))
         .contains("a = 0.3000001, b = 0.3");
+  }
+
+  @Test
+  void anExtremumMayBeALimitOrInfinite() {
+    assertVerdicts(
+        """
+        check inf(exp(-t)) > 0                  # unknown
+        check inf(1/(1 + t)) >= 0               # proved
+        check inf(exp(-t)) == 0                 # unknown
+        check sup(t) - sup(t) == 0              # unknown
+        check 1/sup(t + 1) > 0                  # unknown
+        """);
+  }
+
+  @Test
+  void theStartMayHaveARange() {
+    assertVerdicts(
+        "param a = 1 in [-2, 1]\ntimescale R from a\ncheck t0 >= 0 # refuted\ncheck t0 >= -2 # proved");
+  }
+
+  @Test
+  void aRangeHidesNoShortFailure() {
+    assertVerdicts(
+        "timescale Z\nparam k = 0.5 in [0.4, 0.6]\ncheck -(k + if(mod(t, 365) == 200, 0.7, 0)) in R+ # refuted");
+  }
+
+  @Test
+  void roundingRefutesNothing() {
+    assertThat(
+            Models.analyse("timescale 0.1*Z\nstate x = 0\nx^Δ = if(x < 1, 1, 0)\ncheck x <= 1")
+                .verify()
+                .judgements()
+                .get(0)
+                .verdict())
+        .isNotEqualTo(Verdict.REFUTED);
+    assertVerdicts(
+        "timescale Z\nstate I = 1\nI^Δ = 8e9*(1 - exp(-0.3*I/8e9)) - 0.1*I\nsimulate to 1\nclaim I(1) ≈ 1.200000000 # observed");
+  }
+
+  /** The peak of an SIR epidemic is N − (γ/β)(1 + ln(β·S0/γ)). */
+  @Test
+  void aPeakBetweenRoundTimesIsSeen() {
+    assertVerdicts(
+        "state S = 990\nstate I = 10\nS' = -0.0004*S*I\nI' = 0.0004*S*I - 0.1*I\nlet peak = 1000 - 250*(1 + ln(3.96))\ncheck I < peak - 1e-4 # refuted\ncheck I < peak + 1e-4 # observed");
+  }
+
+  @Test
+  void aRefusedRunObservesNothing() {
+    assertVerdicts(
+        "timescale Z\nstate x = 1\nx^Δ = 0\ncheck x > 0 # unknown\nclaim x(1) ≈ 1 # unknown\nsimulate to 1e11");
   }
 }
