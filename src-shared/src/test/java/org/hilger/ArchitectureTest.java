@@ -24,8 +24,7 @@ class ArchitectureTest {
               "syntax",
               "expr",
               "model",
-              "solve",
-              "verify",
+              "solve", "theory", "verify",
               "analysis",
               "report")
           .map(name -> "org.hilger." + name + "..")

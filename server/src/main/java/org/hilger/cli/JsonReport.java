@@ -1,5 +1,13 @@
 package org.hilger.cli;
 
+import org.hilger.model.Compartment;
+import org.hilger.theory.Contraction;
+import org.hilger.analysis.Findings;
+import java.util.List;
+import java.util.Locale;
+import org.hilger.math.Numbers;
+import org.hilger.verify.Outlook;
+
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -40,23 +48,38 @@ final class JsonReport {
         array(
             file.result().stream()
                 .flatMap(r -> r.findings().judgements().stream().map(j -> verdict(j, r)))));
+    JsonObject bounds = new JsonObject();
     JsonObject ranges = new JsonObject();
-    file.result()
-        .ifPresent(
-            result ->
-                result
-                    .analysis()
-                    .model()
-                    .states()
-                    .forEach(
-                        state ->
-                            ranges.add(
-                                state.name(), range(result.findings().rangeAlongRun(state)))));
+    Optional<Findings> findings = file.result().map(CheckedFile.Result::findings);
+    for (Compartment state : file.result().map(result -> result.analysis().model().states()).orElse(List.of())) {
+      bounds.add(state.name(), bounds(findings.flatMap(found -> found.outlook().bounds(state))));
+      ranges.add(state.name(), range(findings.flatMap(found -> found.rangeAlongRun(state))));
+    }
+    report.add("bounds", bounds);
+    report.add("stability", stability(findings.flatMap(found -> found.outlook().contraction())));
+    report.add("r0", number(findings.flatMap(found -> found.outlook().reproductionNumber()).filter(r0 -> Numbers.isSharp(r0, 7)).map(Numbers::simplest)));
     report.add("ranges", ranges);
     return report;
   }
 
-  private static JsonObject diagnostic(Diagnostic diagnostic) {
+  private static JsonObject bounds(Optional<Outlook.Bounds> bounds) {
+    JsonObject json = new JsonObject();
+    json.add("lower", number(bounds.map(known -> known.lower().value())));
+    json.add("upper", number(bounds.map(known -> known.upper().value())));
+    json.add("assumptions", array(bounds.stream().flatMap(known -> known.assumptions().stream()).map(JsonPrimitive::new)));
+    return json;
+  }
+
+  private static JsonObject stability(Optional<Contraction> contraction) {
+    JsonObject json = new JsonObject();
+    json.add("gamma1", number(contraction.map(Contraction::gamma1)));
+    json.add("gamma2", number(contraction.map(Contraction::gamma2)));
+    json.add("psi", number(contraction.flatMap(Contraction::psi)));
+    json.addProperty("criterion", contraction.map(Contraction::criterion).filter(c -> c != Contraction.Criterion.NONE).map(c -> c.name().toLowerCase(Locale.ROOT)).orElse(null));
+    return json;
+  }
+
+private static JsonObject diagnostic(Diagnostic diagnostic) {
     JsonObject json = new JsonObject();
     json.addProperty("code", diagnostic.code().id());
     json.addProperty("severity", diagnostic.severity().id());
@@ -86,7 +109,7 @@ final class JsonReport {
     JsonObject json = new JsonObject();
     json.addProperty("line", result.lineOf(judgement));
     json.addProperty("kind", judgement.assertion().kind());
-    json.addProperty("label", Lens.nameOf(judgement.assertion()));
+    json.addProperty("label", judgement.assertion().name());
     json.addProperty("verdict", judgement.verdict().id());
     json.addProperty("summary", judgement.summary());
     json.add(

@@ -1,5 +1,8 @@
 package org.hilger.cli;
 
+import org.hilger.analysis.Findings;
+import org.hilger.verify.Outlook;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.hilger.analysis.Lens;
@@ -8,7 +11,7 @@ import org.hilger.math.Numbers;
 import org.hilger.model.Compartment;
 import org.hilger.report.Markup;
 import org.hilger.verify.Judgement;
-import org.hilger.verify.Line;
+import org.hilger.expr.Line;
 
 /**
  * One file's findings for a person: the diagnostics, then the verdicts and the states as tables.
@@ -26,8 +29,8 @@ final class TextReport {
         terminal.println(Terminal.printable(Markup.PLAIN.render(table)) + "\n");
       }
     }
-    terminal.println(
-        Terminal.printable(file.path().toString())
+    result.findings().outlook().reproductionNumber().ifPresent(r0 -> terminal.println("R₀ = " + Numbers.readable(r0, 7) + "\n"));
+    terminal.println(Terminal.printable(file.path().toString())
             + ": "
             + count(file, Severity.ERROR)
             + ", "
@@ -37,7 +40,7 @@ final class TextReport {
   private static Line.Table verdicts(CheckedFile.Result result) {
     List<List<String>> rows = new ArrayList<>();
     for (Judgement judgement : result.findings().judgements()) {
-      String statement = judgement.assertion().kind() + " " + Lens.nameOf(judgement.assertion());
+      String statement = judgement.assertion().kind() + " " + judgement.assertion().name();
       rows.add(
           List.of(
               Integer.toString(result.lineOf(judgement)),
@@ -50,24 +53,15 @@ final class TextReport {
 
   private static Line.Table states(CheckedFile.Result result) {
     List<List<String>> rows = new ArrayList<>();
+    Findings findings = result.findings();
     for (Compartment state : result.analysis().model().states()) {
-      result
-          .findings()
-          .rangeAlongRun(state)
-          .ifPresent(
-              range ->
-                  rows.add(
-                      List.of(
-                          state.name(),
-                          Numbers.readable(range.lo(), 6)
-                              + " … "
-                              + Numbers.readable(range.hi(), 6))));
+      findings.rangeAlongRun(state)
+          .ifPresent(range -> rows.add(List.of(state.name(), findings.outlook().bounds(state).map(Outlook.Bounds::describe).orElse("unknown"), Numbers.readable(range.lo(), 6) + " … " + Numbers.readable(range.hi(), 6))));
     }
-    return new Line.Table(
-        List.of("State", "Along the run " + result.findings().extentOfRun()), rows);
+    return new Line.Table(List.of("State", "Eventual bounds", "Along the run " + findings.extentOfRun()), rows);
   }
 
-  private static String count(CheckedFile file, Severity severity) {
+private static String count(CheckedFile file, Severity severity) {
     long count = file.count(severity);
     return (count == 0 ? "no" : Long.toString(count))
         + " "

@@ -1,5 +1,8 @@
 package org.hilger.analysis;
 
+import org.hilger.theory.Obstruction;
+import org.hilger.verify.Verifier;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.hilger.diagnostic.Code;
@@ -50,7 +53,7 @@ public final class Calculator {
     if (isInfiniteExtremum(expr, value)) {
       return new Answer(
           Math.copySign(Double.POSITIVE_INFINITY, value.lo()),
-          List.of(span.excerpt() + " passes 1e15 in size, and no bound was found"));
+          List.of(span.excerpt() + ": no finite bound was found"));
     }
     if (!value.isDefined()) {
       throw new DiagnosticException(
@@ -71,7 +74,7 @@ public final class Calculator {
   private static boolean isInfiniteExtremum(Expr expr, Interval value) {
     return !value.isBounded()
         && (value.lo() > ENDLESS || value.hi() < -ENDLESS)
-        && !Variables.matching(List.of(expr), traits -> true, Expr.Extremum.class::isInstance)
+        && !Variables.matching(List.of(expr), traits -> true, part -> part instanceof Expr.Extremum || part instanceof Expr.Computed)
             .isEmpty();
   }
 
@@ -99,6 +102,10 @@ public final class Calculator {
           new Span(text, 0, text.text().length()),
           "this needs a value that the template leaves out");
     }
-    return expr;
+    try {
+      return Traits.of(expr).has(Trait.DERIVED) ? Verifier.withDerivedValues(model, expr) : expr;
+    } catch (Obstruction e) {
+      throw new DiagnosticException(Code.NOT_PROVED, new Span(text, 0, text.text().length()), "this cannot be derived: " + e.reason());
+    }
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hilger.diagnostic.Span;
 import org.hilger.model.Model;
-import org.hilger.verify.Line;
+import org.hilger.expr.Line;
 
 /** What a hover says about a stretch of text. */
 public record Explanation(Span span, String heading, List<Line> lines) {

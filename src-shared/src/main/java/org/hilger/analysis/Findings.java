@@ -1,5 +1,7 @@
 package org.hilger.analysis;
 
+import org.hilger.verify.Outlook;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,7 +22,11 @@ public record Findings(List<Diagnostic> diagnostics, Verification verification) 
     return verification.judgements();
   }
 
-  /** A state's least and greatest value in the rows of the default run. */
+  public Outlook outlook() {
+ return verification.outlook();
+ }
+
+ /** A state's least and greatest value in the rows of the default run. */
   public Optional<Interval> rangeAlongRun(Compartment state) {
     return verification
         .run()

@@ -43,23 +43,19 @@ public record Lens(Span span, String title, OptionalInt run) {
               .orElse("checking…");
       lenses.add(
           new Lens(
-              place, (inherited ? nameOf(assertion) + " " : "") + verdict, OptionalInt.empty()));
+              place, (inherited ? assertion.name() + " " : "") + verdict, OptionalInt.empty()));
     }
     return lenses;
   }
 
-  /** The label, or else the statement without its keyword. */
-  public static String nameOf(Assertion assertion) {
-    return assertion.label().isEmpty()
-        ? assertion.span().excerpt().replaceFirst("^\\p{L}+ ?", "")
-        : assertion.label();
-  }
+  
 
-  static String mark(Verdict verdict) {
+static String mark(Verdict verdict) {
     return switch (verdict) {
       case PROVED -> "✓ ";
       case REFUTED -> "✗ ";
-      case OBSERVED -> "○ ";
+      case CONDITIONAL -> "◐ ";
+ case OBSERVED -> "○ ";
       case UNKNOWN -> "? ";
     };
   }

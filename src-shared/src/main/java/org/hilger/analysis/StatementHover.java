@@ -24,7 +24,7 @@ import org.hilger.syntax.Statement;
 import org.hilger.timescale.TimeScale;
 import org.hilger.timescale.Timeline;
 import org.hilger.verify.Judgement;
-import org.hilger.verify.Line;
+import org.hilger.expr.Line;
 import org.hilger.verify.Workings;
 
 /** Explains a line as a whole: a time scale, a base, or a line with a verdict. */
@@ -50,6 +50,9 @@ final class StatementHover {
   private Optional<Explanation> explain(Statement statement) {
     if (statement instanceof Statement.Scale) {
       return model.clock().map(clock -> scale(statement.span(), clock));
+    }
+    if (statement instanceof Statement.Infected) {
+      return findings.map(found -> new Explanation(statement.span(), "infected states", found.outlook().reproductionLines()));
     }
     if (statement instanceof Statement.Extends base) {
       return model.lineage().files().stream().skip(1).findFirst().map(file -> base(base, file));
@@ -87,7 +90,7 @@ final class StatementHover {
             j ->
                 lines.add(
                     new Line.Remark(
-                        Lens.nameOf(j.assertion())
+                        j.assertion().name()
                             + " "
                             + Lens.mark(j.verdict())
                             + j.verdict().id()

@@ -22,7 +22,7 @@ import org.hilger.solve.Readings;
 import org.hilger.solve.Trajectory;
 import org.hilger.syntax.Statement;
 import org.hilger.verify.Judgement;
-import org.hilger.verify.Line;
+import org.hilger.expr.Line;
 import org.hilger.verify.Verdict;
 import org.hilger.verify.Workings;
 
@@ -67,10 +67,10 @@ final class SymbolHover {
   private void state(Compartment state, Symbol symbol) {
     lines.add(workings.formula(state.initial(), symbol.value()));
     if (findings.isEmpty()) {
-      remark("The default run is being computed.");
+      remark("Its bounds and the default run are being computed.");
     }
-    findings.ifPresent(
-        found -> found.rangeAlongRun(state).ifPresent(range -> alongRun(found, range)));
+    findings.ifPresent(found -> lines.addAll(found.outlook().derivation(state)));
+    findings.ifPresent(found -> found.rangeAlongRun(state).ifPresent(range -> alongRun(found, range)));
     List<Symbol> about =
         model.symbols().stream().filter(other -> isConstantAbout(other, state)).limit(8).toList();
     if (!about.isEmpty()) {
@@ -93,7 +93,7 @@ final class SymbolHover {
       if (judgement.verdict() == Verdict.REFUTED && judgement.assertion().kind().equals("assume")) {
         remark(
             "The assumption "
-                + Lens.nameOf(judgement.assertion())
+                + judgement.assertion().name()
                 + " is refuted, so a bound that rests on it need not hold.");
       }
     }
@@ -101,7 +101,9 @@ final class SymbolHover {
 
   private void range(Expr expr) {
     Traits traits = Traits.of(expr);
-    if (traits.has(Trait.STATE) && !traits.has(Trait.RUN)) {
+    if (traits.has(Trait.DERIVED)) {
+      findings.flatMap(found -> found.outlook().valueOf(expr)).ifPresent(value -> remark("Its value is " + Numbers.readable(value, 7) + "."));
+    } else if (traits.has(Trait.STATE) && !traits.has(Trait.RUN)) {
       findings.ifPresent(
           found ->
               found

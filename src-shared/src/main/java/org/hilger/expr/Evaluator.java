@@ -75,7 +75,10 @@ public final class Evaluator {
     if (Variables.clockOf(expr).isPresent()) {
       return ScaleOperators.enclose(expr, this, valuation);
     }
-    return expr instanceof Expr.Broken ? Interval.UNKNOWN : leaf(expr);
+    if (expr instanceof Expr.Computed computed) {
+      return computed.analysis().apply(computed.operands().stream().map(this::enclose).toList());
+    }
+    return expr instanceof Expr.Broken || expr instanceof Expr.Derived ? Interval.UNKNOWN : leaf(expr);
   }
 
   private Interval leaf(Expr leaf) {

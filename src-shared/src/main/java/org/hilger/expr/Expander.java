@@ -27,9 +27,24 @@ public final class Expander {
   /** Terms that one expander may write, which bounds its time. */
   private static final long MAX_WORK = 1_500_000;
 
-  private final Map<Expr, Atom> atoms = new HashMap<>();
+  private final Map<Expr, Atom> atoms;
+ private final Set<Definition> kept;
   private final Map<Definition, Polynomial> known = new HashMap<>();
   private long work;
+
+  public Expander() {
+    this(new HashMap<>(), Set.of());
+  }
+
+  private Expander(Map<Expr, Atom> atoms, Set<Definition> kept) {
+    this.atoms = atoms;
+    this.kept = kept;
+  }
+
+  /** An expander with the same atoms, which leaves these lets whole. */
+  public Expander keeping(Set<Definition> lets) {
+    return new Expander(atoms, lets);
+  }
 
   public Polynomial expand(Expr expr) {
     Polynomial result = expandUncounted(expr);
@@ -77,7 +92,7 @@ public final class Expander {
   }
 
   private Polynomial definition(Definition definition) {
-    if (definition.range().isPresent()) {
+    if (definition.range().isPresent() || kept.contains(definition)) {
       return Polynomial.of(Monomial.of(atom(definition.ref()), 1));
     }
     Polynomial expanded = known.get(definition);

@@ -1,5 +1,8 @@
 package org.hilger.expr;
 
+import java.util.function.Function;
+import java.util.Locale;
+
 import java.util.List;
 import java.util.Optional;
 import org.hilger.math.Interval;
@@ -111,6 +114,27 @@ public sealed interface Expr {
     @Override
     public List<Expr> operands() {
       return List.of(time);
+    }
+  }
+
+  /** lower(X), upper(X) or reproduction_number(), which the verifier fills in. */
+  record Derived(Kind kind, Optional<State> state) implements Expr {
+    public enum Kind {
+      LOWER,
+      UPPER,
+      REPRODUCTION_NUMBER
+    }
+
+    public String text() {
+      return kind.name().toLowerCase(Locale.ROOT) + "(" + state.map(State::name).orElse("") + ")";
+    }
+  }
+
+  /** A value that a whole analysis encloses, for given enclosures of the parameters with a range. */
+  record Computed(String text, List<Expr> operands, Function<List<Interval>, Interval> analysis) implements Expr {
+    @Override
+    public Expr with(List<Expr> parameters) {
+      return new Computed(text, parameters, analysis);
     }
   }
 

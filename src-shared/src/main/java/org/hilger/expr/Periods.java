@@ -11,17 +11,30 @@ import org.hilger.math.Rationals;
 import org.hilger.math.Real;
 
 /** Finds a period of an expression in t, where t enters only through sin, cos, tan and mod. */
-final class Periods {
+public final class Periods {
   private final Expander expander = new Expander();
   private final Set<Definition> seen = new HashSet<>();
   private final List<Polynomial> periods = new ArrayList<>();
 
-  private Periods() {}
+  private final Set<Builtin> waves;
+
+  private Periods(Set<Builtin> waves) {
+    this.waves = waves;
+  }
+
+  /** Whether t enters only as sin or cos of a·t + b. */
+  public static boolean isAlmostPeriodic(Expr expr) {
+    try {
+      return new Periods(Set.of(Builtin.SIN, Builtin.COS)).isPeriodic(expr);
+    } catch (Polynomial.TooLarge e) {
+      return false;
+    }
+  }
 
   /** 0 if time enters only through μ(t). */
   static Optional<Real> of(Expr expr) {
     try {
-      Periods finder = new Periods();
+      Periods finder = new Periods(Set.of(Builtin.SIN, Builtin.COS, Builtin.TAN, Builtin.MOD));
       return finder.isPeriodic(expr) ? finder.common() : Optional.empty();
     } catch (Polynomial.TooLarge e) {
       return Optional.empty();
@@ -42,16 +55,12 @@ final class Periods {
   }
 
   private boolean addPeriodOf(Expr.Call call) {
-    Expr cycle =
-        switch (call.function()) {
-          case SIN, COS, TAN -> Expr.number(2).times(Leaf.PI);
-          case MOD -> call.operands().get(1);
-          default -> Leaf.BROKEN;
-        };
-    if (cycle.equals(Leaf.BROKEN) || !Traits.of(cycle).isFixed()) {
+    Expr cycle = call.function() == Builtin.MOD ? call.operands().get(1) : Expr.number(2).times(Leaf.PI);
+    if (!waves.contains(call.function()) || !Traits.of(cycle).isFixed()) {
       return false;
     }
-    Polynomial phase = expander.expand(call.operands().get(0));
+
+Polynomial phase = expander.expand(call.operands().get(0));
     Polynomial speed =
         phase.keep(term -> term.has(Trait.TIME)).times(Monomial.of(expander.atom(Leaf.TIME), -1));
     if (speed.isZero() || !Traits.of(speed.toExpr()).isFixed()) {

@@ -88,6 +88,10 @@ public final class Printer {
       join(expr.operands(), " " + compare.relation().symbol() + " ", SUM);
     } else if (expr instanceof Expr.Logic logic) {
       join(expr.operands(), logic.all() ? " and " : " or ", level(expr));
+    } else if (expr instanceof Expr.Computed computed) {
+      out.append(computed.text());
+    } else if (expr instanceof Expr.Derived derived) {
+      out.append(derived.text());
     } else if (expr instanceof Expr.State state) {
       out.append(state.name()).append(state.shifted() ? "^σ" : "");
     } else {

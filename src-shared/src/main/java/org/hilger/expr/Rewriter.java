@@ -28,15 +28,15 @@ public final class Rewriter {
     this.names = names;
   }
 
-  /** Replaces each state, shifted or not. */
-  public static Rewriter ofStates(Function<Expr.State, Expr> states) {
+  /** Replaces each shifted state. */
+  public static Rewriter ofShiftedStates(Function<Expr.State, Expr> states) {
     return new Rewriter(
-        traits -> traits.has(Trait.STATE),
-        leaf -> leaf instanceof Expr.State state ? states.apply(state) : leaf,
+        traits -> traits.has(Trait.SHIFTED),
+        leaf -> leaf instanceof Expr.State state && state.shifted() ? states.apply(state) : leaf,
         name -> name);
   }
 
-  public Expr rewrite(Expr expr) {
+public Expr rewrite(Expr expr) {
     if (expr instanceof Expr.Ref ref) {
       return affects.test(ref.definition().traits()) ? copy(ref.definition()) : ref;
     }

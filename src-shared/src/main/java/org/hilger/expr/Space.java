@@ -49,18 +49,16 @@ public final class Space {
     return of(expr, clock, Map.of());
   }
 
-  /** The same, with the states in a box. */
-  public static Space of(Expr expr, @Nullable Clock clock, Map<Expr, Interval> states) {
+  /** The same, with some states in a box, or some ranges narrowed. */
+  public static Space of(Expr expr, @Nullable Clock clock, Map<Expr, Interval> box) {
     Clock used = Traits.of(expr).has(Trait.TIME) ? clock : null;
     Variables variables = Variables.of(expr);
     Map<Expr, Interval> sides = new LinkedHashMap<>();
-    Stream.concat(
-            variables.ranged().stream(), used == null ? Stream.of() : used.parameters().stream())
-        .forEach(parameter -> sides.put(parameter.ref(), parameter.range().orElseThrow().hull()));
-    variables.states().stream()
-        .filter(states::containsKey)
-        .forEach(s -> sides.put(s, states.get(s)));
-    return new Space(
+    Stream.concat(variables.ranged().stream(), used == null ? Stream.of() : used.parameters().stream())
+        .forEach(p -> sides.put(p.ref(), box.getOrDefault(p.ref(), p.range().orElseThrow().hull())));
+    variables.states().stream().filter(box::containsKey).forEach(s -> sides.put(s, box.get(s)));
+
+return new Space(
         Valuation.STATED, sides, used, used == null ? null : Periods.of(expr).orElse(null));
   }
 
@@ -127,7 +125,7 @@ public final class Space {
     whole
         .sides()
         .forEach(
-            (v, side) -> values.put(v, v instanceof Expr.Ref ? stated.enclose(v) : middle(side)));
+            (v, side) -> values.put(v, v instanceof Expr.Ref && stated.enclose(v).intersect(side).isPresent() ? stated.enclose(v) : middle(side)));
     return values;
   }
 
@@ -172,7 +170,7 @@ public final class Space {
   }
 
   /** A point inside a side: the exact middle if it can be had. */
-  static Interval middle(Interval side) {
+  public static Interval middle(Interval side) {
     if (side.isBounded()) {
       Interval middle = side.lowerEnd().plus(side.upperEnd()).dividedBy(Interval.exactly(2));
       return middle.exact().isPresent() ? middle : Interval.point(middle.mid()).narrow(side);

@@ -9,7 +9,9 @@ public enum Trait {
   SHIFTED,
   /** On a value such as S(7). */
   RUN,
-  /** On a parameter that has a range. */
+  /** On a value that the verifier derives. */
+ DERIVED,
+ /** On a parameter that has a range. */
   RANGED,
   /** It may be discontinuous in something that it depends on. */
   JUMPS,

@@ -2,7 +2,7 @@ package org.hilger.expr;
 
 /** The set of an expression's traits. */
 public record Traits(int bits) {
-  private static final int VARYING = Trait.TIME.bit() | Trait.STATE.bit() | Trait.RUN.bit();
+  private static final int VARYING = Trait.TIME.bit() | Trait.STATE.bit() | Trait.RUN.bit() | Trait.DERIVED.bit();
 
   public static Traits of(Expr expr) {
     return new Traits(bitsOf(expr));
@@ -36,7 +36,10 @@ public record Traits(int bits) {
     if (expr instanceof Expr.Time || expr instanceof Expr.Graininess) {
       return Trait.TIME.bit();
     }
-    if (expr instanceof Expr.Broken) {
+    if (expr instanceof Expr.Derived) {
+ return Trait.DERIVED.bit();
+ }
+ if (expr instanceof Expr.Broken) {
       return Trait.BROKEN.bit();
     }
     int bits = Variables.clockOf(expr).filter(Clock::isRanged).isPresent() ? Trait.RANGED.bit() : 0;
@@ -50,7 +53,7 @@ public record Traits(int bits) {
     }
     boolean steps =
         expr instanceof Expr.Compare
-            || expr instanceof Expr.StateAt
+            || expr instanceof Expr.StateAt || expr instanceof Expr.Computed
             || Variables.clockOf(expr).isPresent()
             || (expr instanceof Expr.Call call && call.function().jumps());
     return steps && !new Traits(bits).isFixed() ? bits | Trait.JUMPS.bit() : bits;

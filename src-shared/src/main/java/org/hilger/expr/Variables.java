@@ -67,7 +67,7 @@ public final class Variables {
     return size;
   }
 
-  /** Whether it holds an inf or sup that changes with a parameter's range. */
+  /** Whether it holds an inf, a sup or another analysis that changes with a parameter's range. */
   boolean hasInnerSearch() {
     return innerSearch;
   }
@@ -91,7 +91,7 @@ public final class Variables {
       leaves.add(expr);
     } else {
       clockOf(expr).ifPresent(clock -> clock.parameters().forEach(p -> leaves.add(p.ref())));
-      innerSearch |= expr instanceof Expr.Extremum || expr instanceof Expr.Always;
+      innerSearch |= expr instanceof Expr.Computed || expr instanceof Expr.Extremum || expr instanceof Expr.Always;
       parts(expr).forEach(this::visit);
     }
   }

@@ -25,7 +25,8 @@ public final class Interval {
   public static final Interval ONE = between(End.ONE, End.ONE);
   public static final Interval NON_NEGATIVE = between(End.ZERO, End.INFINITY);
   public static final Interval REALS = between(End.INFINITY.negate(), End.INFINITY);
-  public static final Interval PI = of(Math.PI, Math.nextUp(Math.PI));
+  public static final Interval POSITIVE = new Interval(End.ZERO, End.INFINITY, Domain.EVERYWHERE, true);
+ public static final Interval PI = of(Math.PI, Math.nextUp(Math.PI));
   public static final Interval UNDEFINED = REALS.on(Domain.NOWHERE);
 
   /** Says nothing at all, not even that there is a value. */
@@ -168,6 +169,11 @@ public final class Interval {
   /** Also holds the limits of the values, which may be 0, or no real number at all. */
   public Interval withLimits() {
     return new Interval(low, high, isBounded() ? domain : domain.and(Domain.MAYBE), false);
+  }
+
+  /** The values, without the note that some points may have none. */
+  public Interval whereDefined() {
+    return isDefined() ? this : new Interval(low, high, Domain.EVERYWHERE, nonZero);
   }
 
   Interval on(Domain other) {

@@ -1,5 +1,7 @@
 package org.hilger.model;
 
+import java.util.function.UnaryOperator;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +23,11 @@ public sealed interface Assertion {
 
   boolean isBroken();
 
+  /** The label, or else the statement without its keyword. */
+  default String name() {
+    return label().isEmpty() ? span().excerpt().replaceFirst("^\\p{L}+ ?", "") : label();
+  }
+
   /** One of the conditions that 'and' joins, as written; {@code regressive} is p in "p in R+". */
   record Clause(Expr condition, Span span, Optional<Expr> regressive) {}
 
@@ -30,6 +37,10 @@ public sealed interface Assertion {
     @Override
     public String kind() {
       return assumed.isPresent() ? "assume" : "check";
+    }
+
+    public Check rewritten(UnaryOperator<Expr> change) {
+      return new Check(label, clauses.stream().map(c -> new Clause(change.apply(c.condition), c.span, c.regressive.map(change))).toList(), assumed, span);
     }
 
     public Expr condition() {
@@ -55,6 +66,10 @@ public sealed interface Assertion {
     @Override
     public String kind() {
       return "claim";
+    }
+
+    public Claim rewritten(UnaryOperator<Expr> change) {
+      return new Claim(label, change.apply(left), change.apply(right), printed, tolerance, focus, span);
     }
 
     @Override

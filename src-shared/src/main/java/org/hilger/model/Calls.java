@@ -43,10 +43,10 @@ final class Calls {
           "exp_ts",
           "oplus",
           "ominus",
-          "odot",
-          "lower",
-          "upper",
-          "reproduction_number");
+          "odot");
+
+  private static final Map<String, Expr.Derived.Kind> DERIVED =
+      Map.of("lower", Expr.Derived.Kind.LOWER, "upper", Expr.Derived.Kind.UPPER, "reproduction_number", Expr.Derived.Kind.REPRODUCTION_NUMBER);
 
   /** Every function's spelling, by its key. */
   private static final Map<String, String> SPELLINGS =
@@ -55,7 +55,7 @@ final class Calls {
                   .map(Builtin::spelling)
                   .filter(name -> !name.isEmpty()),
               JUMPS.keySet().stream().sorted(),
-              UNSUPPORTED.stream(),
+              UNSUPPORTED.stream(), DERIVED.keySet().stream().sorted(),
               Stream.of("ln", "if", "inf", "sup"))
           .flatMap(names -> names)
           .collect(Collectors.toMap(Names::key, name -> name, (a, b) -> a, LinkedHashMap::new));
@@ -91,7 +91,19 @@ final class Calls {
       return scope.error(
           Code.UNSUPPORTED, callee.span(), name + " is not supported in this version");
     }
-    return builtIn(name, call);
+    Expr.Derived.Kind kind = DERIVED.get(name);
+    return kind == null ? builtIn(name, call) : derived(kind, name, call);
+  }
+
+  private Expr derived(Expr.Derived.Kind kind, String name, Node.Call call) {
+    List<Node> arguments = call.arguments();
+    if (kind == Expr.Derived.Kind.REPRODUCTION_NUMBER) {
+      return arguments.isEmpty() ? new Expr.Derived(kind, Optional.empty()) : scope.error(Code.SYNTAX, call.span(), name + " takes no argument");
+    }
+    if (arguments.size() != 1 || !(arguments.get(0) instanceof Node.Name state)) {
+      return scope.error(Code.SYNTAX, call.span(), name + " takes the name of a state");
+    }
+    return scope.findState(state).<Expr>map(entry -> new Expr.Derived(kind, Optional.of(scope.declarations().state(entry)))).orElse(Leaf.BROKEN);
   }
 
   private Expr builtIn(String name, Node.Call call) {
@@ -131,7 +143,7 @@ final class Calls {
     if (clock == null) {
       return Leaf.BROKEN;
     }
-    if (Traits.of(argument).needsRun()) {
+    if (Traits.of(argument).needsRun() || Traits.of(argument).has(Trait.DERIVED)) {
       return scope.error(
           Code.UNSUPPORTED,
           arguments.get(0).span(),
@@ -173,8 +185,7 @@ final class Calls {
     if (traits.has(Trait.BROKEN) || Traits.of(subject).has(Trait.BROKEN)) {
       return Leaf.BROKEN;
     }
-    if (traits.needsRun()
-        || (Traits.of(subject).isConstant() && !traits.has(Trait.TIME) && !isPlainTime(argument))
+    if (traits.needsRun() || traits.has(Trait.DERIVED) || (Traits.of(subject).isConstant() && !traits.has(Trait.TIME) && !isPlainTime(argument))
         || looksLikeShare(argument, traits)) {
       return missingOperator(subjectSpan, call);
     }

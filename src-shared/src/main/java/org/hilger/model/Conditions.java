@@ -117,7 +117,7 @@ final class Conditions {
    */
   private Expr.Compare everywhere(Node.Regressive node) {
     Expr test = pointwise(node, resolver.value(node.rate()));
-    if (Traits.of(test).needsRun()) {
+    if (Traits.of(test).needsRun() || Traits.of(test).has(Trait.DERIVED)) {
       test =
           scope.error(
               Code.UNSUPPORTED,

@@ -84,7 +84,7 @@ final class Resolver {
     String cause =
         state
             .map(name -> "the state " + name)
-            .orElse(traits.has(Trait.RUN) ? "the simulation" : "time");
+            .orElse(traits.has(Trait.TIME) ? "time" : "the solution");
     return scope.report(
         Diagnostic.error(
                 Code.NOT_CONSTANT,

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hilger.expr.Printer;
-import org.hilger.verify.Line;
+import org.hilger.expr.Line;
 
 /** Renders derivations for people. */
 public enum Markup {
@@ -28,6 +28,9 @@ public enum Markup {
     if (line instanceof Line.Equality equality) {
       // Names and numbers hold no backtick, so nothing can end this block early.
       return this == PLAIN ? aligned(equality) : "```text\n" + aligned(equality) + "\n```";
+    }
+    if (line instanceof Line.Inequality inequality) {
+      return this == PLAIN ? inequality.text() : "```text\n" + inequality.text() + "\n```";
     }
     if (line instanceof Line.Table table) {
       return this == PLAIN ? plainTable(table) : markdownTable(table);

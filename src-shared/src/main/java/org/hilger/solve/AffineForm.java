@@ -38,12 +38,9 @@ record AffineForm(List<Expr> constants, List<Entry> entries) {
         entries.add(new Entry(row, ((Expr.State) leaf).index(), slope));
       }
     }
-    Rewriter atZero =
-        new Rewriter(
-            traits -> traits.has(Trait.SHIFTED),
-            leaf -> leaf instanceof Expr.State state && state.shifted() ? Leaf.ZERO : leaf,
-            name -> name);
-    return Optional.of(new AffineForm(rates.stream().map(atZero::rewrite).toList(), entries));
+    Rewriter atZero = Rewriter.ofShiftedStates(state -> Leaf.ZERO);
+
+return Optional.of(new AffineForm(rates.stream().map(atZero::rewrite).toList(), entries));
   }
 
   private static boolean isShifted(Expr expr) {

@@ -27,6 +27,10 @@ final class Repeated extends TimeScale {
     }
   }
 
+  boolean fitsItsPeriod() {
+    return !period.isBelow(end.minus(start));
+  }
+
   /** The shifts of the copies that span t, and of one more on either side. */
   private Stream<Real> shiftsAround(Real t) {
     Real from = t.minus(end).dividedBy(period).ceiling().minus(Real.ONE).max(Real.ZERO);

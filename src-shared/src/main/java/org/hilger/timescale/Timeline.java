@@ -54,6 +54,11 @@ public final class Timeline {
     return scale.hasIntervals();
   }
 
+  /** Whether the scale is plainly its own shift by some period, from the start on. */
+  public boolean isPeriodic() {
+    return scale.last().isEmpty() && (scale instanceof Lattice || scale instanceof Segment || (scale instanceof Repeated repeated && repeated.fitsItsPeriod()));
+  }
+
   /** The step h of hZ or hN. */
   public Optional<Real> constantStep() {
     return scale instanceof Lattice lattice ? Optional.of(lattice.step()) : Optional.empty();

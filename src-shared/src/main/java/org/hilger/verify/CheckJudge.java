@@ -1,5 +1,11 @@
 package org.hilger.verify;
 
+import org.hilger.theory.Obstruction;
+import java.util.function.Predicate;
+import org.hilger.theory.Setting;
+
+import org.hilger.expr.Line;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -55,16 +61,30 @@ final class CheckJudge {
     if (!traits.needsRun()) {
       return ProofSearch.test(condition, subject.model());
     }
-    if (!traits.has(Trait.RUN) && subject.model().clock().isPresent()) {
+    boolean provable = !traits.has(Trait.RUN) && subject.model().clock().isPresent();
+    if (provable) {
       Evidence proof = ProofSearch.test(condition, subject.model());
       if (proof.verdict() == Verdict.PROVED) {
         return proof;
       }
+      if (shown(setting -> setting.invariant().implies(condition))) {
+        return Evidence.of(Verdict.PROVED, "throughout a box that the solution never leaves");
+      }
     }
-    return Observation.test(condition, subject, true);
+    Evidence observed = Observation.test(condition, subject, true);
+    boolean failsLater = provable && observed.verdict() != Verdict.REFUTED && shown(setting -> setting.ofStatedSolution(List.of()).contradicts(condition));
+    return failsLater ? Evidence.of(Verdict.REFUTED, "in the long run, by the eventual bounds") : observed;
   }
 
-  /**
+  private boolean shown(Predicate<Setting> fact) {
+    try {
+      return fact.test(subject.setting());
+    } catch (Obstruction e) {
+      return false;
+    }
+  }
+
+/**
    * The sides of the comparisons that matter: at the witness, or as they are if they are constant.
    */
   private static List<Line.Equality> numbersOf(Clause clause, Evidence evidence) {

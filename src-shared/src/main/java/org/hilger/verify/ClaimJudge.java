@@ -1,5 +1,7 @@
 package org.hilger.verify;
 
+import org.hilger.expr.Line;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.hilger.verify;
 
+import org.hilger.expr.Line;
+
 import java.util.List;
 import org.hilger.model.Assertion;
 

@@ -1,5 +1,7 @@
 package org.hilger.verify;
 
+import java.util.Optional;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.hilger.diagnostic.Code;
@@ -15,27 +17,28 @@ final class NegativeStateCheck implements ModelCheck {
     if (!subject.canRun()) {
       return;
     }
-    Trajectory run = subject.trajectory();
-    List<Compartment> states = subject.model().states();
+    // A state that starts below zero is meant to be a signed quantity.
+    firstNegative(subject.trajectory())
+        .filter(negative -> negative.row > 0 && subject.normalForm().obstacle().isEmpty())
+        .ifPresent(negative -> report.accept(Diagnostic.warning(Code.NEGATIVE_STATE, negative.state.span(), negative.state.name() + " turns negative: " + negative.describe())));
+  }
+
+  record Negative(Compartment state, int row, double value, double time) {
+    String describe() {
+      return state.name() + " = " + Numbers.brief(value) + " at t = " + Numbers.readable(time, 7);
+    }
+  }
+
+  /** The first value that is below zero by more than the solver's error. */
+  static Optional<Negative> firstNegative(Trajectory run) {
     for (int row = 0; row < run.size(); row++) {
-      for (Compartment state : states) {
+      for (Compartment state : run.simulation().model().states()) {
         double value = run.value(row, state.index());
-        // A state that starts below zero is meant to be a signed quantity.
         if (value < 0 && (row == 0 || run.enclosure(row, state.index()).hi() < 0)) {
-          if (row > 0 && subject.normalForm().obstacle().isEmpty()) {
-            String message =
-                state.name()
-                    + " turns negative: "
-                    + state.name()
-                    + " = "
-                    + Numbers.brief(value)
-                    + " at t = "
-                    + Numbers.readable(run.time(row), 7);
-            report.accept(Diagnostic.warning(Code.NEGATIVE_STATE, state.span(), message));
-          }
-          return;
+          return Optional.of(new Negative(state, row, value, run.time(row)));
         }
       }
     }
+    return Optional.empty();
   }
 }

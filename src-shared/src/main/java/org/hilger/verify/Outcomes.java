@@ -1,5 +1,7 @@
 package org.hilger.verify;
 
+import org.hilger.expr.Line;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,7 +28,7 @@ final class Outcomes {
     String reason = evidence.reason();
     String outcome =
         switch (evidence.verdict()) {
-          case REFUTED -> " fails" + evidence.where();
+          case REFUTED -> " fails" + (reason.isEmpty() ? "" : " " + reason) + evidence.where();
           case UNKNOWN -> " is not proved: " + reason + evidence.where();
           case OBSERVED -> " holds " + reason;
           default -> " holds" + (reason.isEmpty() ? "" : " " + reason);
@@ -39,7 +41,7 @@ final class Outcomes {
     String summary = reason;
     if (evidence.verdict() == Verdict.REFUTED) {
       report.accept(Diagnostic.error(failure, span, message));
-      summary = (values + evidence.where()).strip();
+      summary = (reason.isEmpty() ? values + evidence.where() : "it fails " + reason).strip();
     } else if (evidence.verdict() == Verdict.UNKNOWN && !evidence.silent()) {
       report.accept(Diagnostic.warning(Code.NOT_PROVED, span, message));
     } else if (evidence.verdict() == Verdict.OBSERVED) {

@@ -1,5 +1,9 @@
 package org.hilger.verify;
 
+import org.hilger.theory.Balance;
+import org.hilger.theory.NormalForm;
+import org.hilger.theory.Signs;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -75,7 +79,7 @@ final class RegressivityCheck implements ModelCheck {
     Polynomial own = rate.collect(Signs::isOfState).getOrDefault(Monomial.ONE, Polynomial.ZERO);
     Polynomial fixed = own.keep(monomial -> !monomial.has(Trait.STATE));
     if (fixed.isZero()
-        || (own.has(Trait.STATE) && !new Signs(subject.clock()).isNonNegative(own.minus(fixed)))) {
+        || (own.has(Trait.STATE) && !subject.normalForm().signs().isNonNegative(own.minus(fixed)))) {
       return Optional.empty();
     }
     Expr condition = holdsFor(fixed.toExpr());

@@ -1,5 +1,10 @@
 package org.hilger.verify;
 
+import org.hilger.theory.Assumption;
+import org.hilger.theory.NormalForm;
+import org.hilger.theory.Setting;
+import org.hilger.theory.Theory;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,7 +37,8 @@ final class Subject {
   private final Run run;
   private @Nullable Trajectory trajectory;
   private @Nullable List<Scenario> rangeEnds;
-  private @Nullable NormalForm normalForm;
+  private @Nullable Theory theory;
+ private final List<Assumption> assumptions = new ArrayList<>();
 
   Subject(Model model, Run run) {
     this.model = model;
@@ -102,10 +108,29 @@ final class Subject {
     return corners;
   }
 
-  NormalForm normalForm() {
-    if (normalForm == null) {
-      normalForm = new NormalForm(model);
+  Theory theory() {
+    if (theory == null) {
+      theory = new Theory(model);
     }
-    return normalForm;
+    return theory;
+  }
+
+  /** The theory for the whole of every range. */
+  Setting setting() {
+    return theory().within(Map.of());
+  }
+
+  /** The assumptions that are not refuted, and are no plain facts about time. */
+  List<Assumption> assumptions() {
+    return List.copyOf(assumptions);
+  }
+
+  void assume(Assumption assumption) {
+    assumptions.add(assumption);
+  }
+
+  NormalForm normalForm() {
+
+return theory().form();
   }
 }

@@ -10,7 +10,9 @@ public enum Verdict {
   UNKNOWN,
   /** It held along the simulation, which is no proof. */
   OBSERVED,
-  /** Shown for all times and all parameter ranges, in exact or outward-rounded arithmetic. */
+  /** Proved for the solutions on which some unproved assumptions hold. */
+ CONDITIONAL,
+ /** Shown for all times and all parameter ranges, in exact or outward-rounded arithmetic. */
   PROVED;
 
   public String id() {

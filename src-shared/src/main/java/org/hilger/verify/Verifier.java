@@ -1,5 +1,15 @@
 package org.hilger.verify;
 
+import org.hilger.theory.Assumption;
+import java.util.Comparator;
+import org.hilger.expr.Expr;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.hilger.theory.Obstruction;
+import org.hilger.expr.Trait;
+import org.hilger.expr.Traits;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +51,7 @@ public final class Verifier {
           model.assertions().stream()
               .map(a -> unknown(a, "a template is checked in the models that extend it"))
               .toList();
-      return new Verification(none, List.of(), Optional.empty());
+      return new Verification(none, List.of(), Optional.empty(), Outlook.none("a template has no values"));
     }
     if (model.clock().isPresent()) {
       checkModel(
@@ -51,33 +61,62 @@ public final class Verifier {
           UnaryOperator.identity());
       checkOtherRuns();
     }
-    List<Judgement> judgements = new ArrayList<>();
-    for (Assertion assertion : model.assertions()) {
-      judgements.add(
-          guarded(assertion.span(), () -> judge(assertion, declared))
-              .orElseGet(() -> unknown(assertion, "the checker failed")));
+    // The assumptions come first: everything else may rest on those that are not refuted.
+    Map<Span, Judgement> judgements = new HashMap<>();
+    List<Assertion> ordered = model.assertions().stream().sorted(Comparator.comparing(a -> !a.kind().equals("assume"))).toList();
+    for (Assertion assertion : ordered) {
+      Judgement judgement = guarded(assertion.span(), () -> judge(assertion, declared)).orElseGet(() -> unknown(assertion, "the checker failed"));
+      judgements.put(assertion.span(), judgement);
+      asAssumption(judgement).ifPresent(declared::assume);
     }
-    Optional<Trajectory> run =
+    Outlook outlook = guarded(first.span(), () -> Outlook.of(declared)).orElseGet(() -> Outlook.none("the checker failed"));
+
+Optional<Trajectory> run =
         declared.canRun() ? guarded(first.span(), declared::trajectory) : Optional.empty();
-    return new Verification(List.copyOf(judgements), diagnostics.stream().distinct().toList(), run);
+    return new Verification(model.assertions().stream().map(a -> Objects.requireNonNull(judgements.get(a.span()))).toList(), diagnostics.stream().distinct().toList(), run, outlook);
+  }
+
+  private static Optional<Assumption> asAssumption(Judgement judgement) {
+    if (!(judgement.assertion() instanceof Assertion.Check check) || check.isBroken() || judgement.verdict() == Verdict.REFUTED) {
+      return Optional.empty();
+    }
+    Traits traits = Traits.of(check.condition());
+    // One that is proved from the stated start may still fail from another, so it stays an assumption.
+    boolean adds = traits.has(Trait.STATE) || (traits.has(Trait.TIME) && judgement.verdict() != Verdict.PROVED);
+    return check.assumed().filter(subject -> adds && !traits.has(Trait.RUN) && !traits.has(Trait.DERIVED)).map(subject -> new Assumption(check.name(), subject, check.condition()));
+  }
+
+  /** Fills in lower, upper and R₀. Throws {@link Obstruction} if one of them cannot be derived. */
+  public static Expr withDerivedValues(Model model, Expr expr) {
+    Subject subject = new Subject(model, model.runs().get(0));
+    Verifier verifier = new Verifier(model);
+    model.assertions().stream().filter(a -> a.kind().equals("assume")).forEach(a -> asAssumption(verifier.judge(a, subject)).ifPresent(subject::assume));
+    return new DerivedValues(subject).fillIn(expr);
   }
 
   private Judgement judge(Assertion assertion, Subject subject) {
     if (assertion.isBroken()) {
       return unknown(assertion, "it rests on a line with an error");
     }
-    if (assertion instanceof Assertion.Check check) {
-      return new CheckJudge(subject, diagnostics::add).judge(check);
+    if (assertion instanceof Assertion.Verify verify) {
+      return subject.canRun() ? new PropertyJudge(subject, diagnostics::add).judge(verify) : unknown(assertion, "the model has an error");
     }
-    if (assertion instanceof Assertion.Claim claim) {
-      return new ClaimJudge(subject, diagnostics::add).judge(claim);
+    DerivedValues derived = new DerivedValues(subject);
+    try {
+      Judgement judgement =
+          assertion instanceof Assertion.Check check
+              ? new CheckJudge(subject, diagnostics::add).judge(check.rewritten(derived::fillIn))
+              : new ClaimJudge(subject, diagnostics::add).judge(((Assertion.Claim) assertion).rewritten(derived::fillIn));
+      return derived.qualify(judgement);
+    } catch (Obstruction e) {
+      if (model.isComplete()) {
+        diagnostics.add(Diagnostic.warning(Code.NOT_PROVED, assertion.span(), assertion.name() + " is not proved: " + e.reason()));
+      }
+      return unknown(assertion, e.reason());
     }
-    String reason = "verify " + assertion.label() + " is not supported in this version";
-    diagnostics.add(Diagnostic.warning(Code.UNSUPPORTED, assertion.span(), reason));
-    return unknown(assertion, reason);
   }
 
-  private static Judgement unknown(Assertion assertion, String reason) {
+private static Judgement unknown(Assertion assertion, String reason) {
     return new Judgement(assertion, Verdict.UNKNOWN, reason, List.of());
   }
 

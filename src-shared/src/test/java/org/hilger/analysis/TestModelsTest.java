@@ -54,7 +54,7 @@ class TestModelsTest {
     assertThat(
             findings.judgements().stream()
                 .filter(j -> j.verdict() == Verdict.REFUTED || j.verdict() == Verdict.UNKNOWN)
-                .map(j -> Lens.nameOf(j.assertion())))
+                .map(j -> j.assertion().name()))
         .containsExactlyElementsOf(REFUTED.getOrDefault(name, List.of()));
     assertThat(findings.diagnostics().isEmpty()).isEqualTo(!REFUTED.containsKey(name));
     Outcome outcome = Plot.of(new RunJob(analysis, RunRequest.inEditor(0))).outcome();

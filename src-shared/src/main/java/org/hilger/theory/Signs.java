@@ -1,4 +1,4 @@
-package org.hilger.verify;
+package org.hilger.theory;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -19,7 +19,7 @@ import org.hilger.math.Truth;
 import org.hilger.timescale.Timeline;
 
 /** Tells whether expanded expressions are ≥ 0, wherever they have a value, for all states ≥ 0. */
-final class Signs {
+public final class Signs {
   private static final int REGIONS = 100;
 
   private final Clock clock;
@@ -39,12 +39,12 @@ final class Signs {
   }
 
   /** Whether a power is a state's own, as opposed to part of its coefficient. */
-  static boolean isOfState(Monomial.Power power) {
+  public static boolean isOfState(Monomial.Power power) {
     return power.exponent() > 0 && power.atom().expr() instanceof Expr.State;
   }
 
   /** False may also mean that it could not be shown. */
-  boolean isNonNegative(Polynomial polynomial) {
+  public boolean isNonNegative(Polynomial polynomial) {
     if (isNonNegativeTermByTerm(polynomial)) {
       return true;
     }

@@ -1,4 +1,6 @@
-package org.hilger.verify;
+package org.hilger.theory;
+
+import org.hilger.expr.Definition;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,43 +28,66 @@ import org.hilger.model.Model;
  * Writes each equation as a {@link Balance}. It multiplies the equation out and collects the terms
  * with the same powers of the states, so how the user grouped or ordered them does not matter.
  */
-final class NormalForm {
-  private final Expander expander = new Expander();
+public final class NormalForm {
+  private final Model model;
+  private final Expander expander;
   private final Signs signs;
   private final UnaryOperator<Expr> simplify;
   private final boolean gaps;
   private final List<Balance> balances = new ArrayList<>();
 
-  /** For a model whose time scale is not broken. */
-  NormalForm(Model model) {
-    Clock clock = model.clock().orElseThrow();
-    signs = new Signs(clock);
-    gaps =
-        clock.coverAll(Valuation.RANGES).stream()
-            .anyMatch(stretch -> !stretch.graininess().isZero());
-    simplify =
-        gaps ? UnaryOperator.identity() : Rewriter.ofStates(state -> state.at(false))::rewrite;
+  private NormalForm(Model model, Expander expander, Signs signs, boolean gaps) {
+    this.model = model;
+    this.expander = expander;
+    this.signs = signs;
+    this.gaps = gaps;
+    simplify = gaps ? UnaryOperator.identity() : Rewriter.ofShiftedStates(state -> state.at(false))::rewrite;
     for (Compartment state : model.states()) {
       Cancellation.check();
       balances.add(balanceOf(state));
     }
   }
 
-  List<Balance> balances() {
+  /** For a model whose time scale is not broken. */
+  static NormalForm of(Model model) {
+    Clock clock = model.clock().orElseThrow();
+    boolean gaps = clock.coverAll(Valuation.RANGES).stream().anyMatch(stretch -> !stretch.graininess().isZero());
+    return new NormalForm(model, new Expander(), new Signs(clock), gaps);
+  }
+
+  /** The form inside an interval, or at an equilibrium, where x^σ is x. */
+  NormalForm withoutGaps() {
+    return gaps ? new NormalForm(model, expander, signs, false) : this;
+  }
+
+  /** The form with these lets as factors. */
+  NormalForm keeping(Set<Definition> lets) {
+    return new NormalForm(model, expander.keeping(lets), signs, gaps);
+  }
+
+  public List<Balance> balances() {
     return balances;
   }
 
+  public Signs signs() {
+    return signs;
+  }
+
   /** Whether the scale has scattered points. If not, x^σ is x, and every loss is explicit. */
-  boolean hasGaps() {
+  public boolean hasGaps() {
     return gaps;
   }
 
   /** The first term that keeps the system from having the form. */
-  Optional<Balance.Obstacle> obstacle() {
+  public Optional<Balance.Obstacle> obstacle() {
     return balances.stream().flatMap(balance -> balance.obstacle().stream()).findFirst();
   }
 
-  private Balance balanceOf(Compartment state) {
+  Monomial monomialOf(Expr leaf) {
+    return Monomial.of(expander.atom(leaf), 1);
+  }
+
+private Balance balanceOf(Compartment state) {
     if (Traits.of(state.rate()).has(Trait.BROKEN)) {
       return without(state, "the equation of " + state.name() + " has an error");
     }
@@ -74,15 +99,13 @@ final class NormalForm {
   }
 
   private static Balance without(Compartment state, String reason) {
-    return new Balance(
-        state,
-        Polynomial.ZERO,
+    return new Balance(state, Polynomial.ZERO, Polynomial.ZERO,
         Polynomial.ZERO,
         Polynomial.ZERO,
         Optional.of(new Balance.Obstacle(state.span(), reason)));
   }
 
-  private Polynomial expand(Expr expr) {
+  Polynomial expand(Expr expr) {
     return expander.expand(simplify.apply(expr));
   }
 
@@ -90,7 +113,7 @@ final class NormalForm {
    * The written terms behind a loss: all of them if they stand together, else the first run of
    * them.
    */
-  Span spanOfLoss(Balance balance, boolean explicitOnly) {
+  public Span spanOfLoss(Balance balance, boolean explicitOnly) {
     Expr.State own = balance.state().state();
     Polynomial explicit = balance.explicitLoss().times(Monomial.of(expander.atom(own), 1));
     Polynomial implicit = balance.implicitLoss().times(Monomial.of(expander.atom(own.at(true)), 1));
@@ -100,7 +123,7 @@ final class NormalForm {
         true);
   }
 
-  private Span spanOf(Compartment state, Set<Monomial> monomials, boolean negative) {
+  Span spanOf(Compartment state, Set<Monomial> monomials, boolean negative) {
     Span span = null;
     for (Compartment.Term term : state.terms()) {
       boolean contributes =
@@ -136,12 +159,13 @@ final class NormalForm {
     }
 
     Balance sort() {
-      expand(state.rate()).collect(Signs::isOfState).forEach(this::add);
+      Polynomial rate = expand(state.rate());
+ rate.collect(Signs::isOfState).forEach(this::add);
       Polynomial gain = Polynomial.sum(production);
       if (!drains.isEmpty() && !signs.isNonNegative(gain)) {
         refuse(drains.get(0), true, "can drain " + state.name() + " even when it is 0");
       }
-      return new Balance(state, gain, Polynomial.sum(implicit), Polynomial.sum(explicit), obstacle);
+      return new Balance(state, rate, gain, Polynomial.sum(implicit), Polynomial.sum(explicit), obstacle);
     }
 
     private void add(Monomial states, Polynomial coefficient) {

@@ -1,0 +1,36 @@
+package org.hilger.verify;
+
+import org.hilger.expr.Line;
+import java.util.List;
+import org.hilger.theory.Obstruction;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * What one test of a property found.
+ *
+ * @param summary why, as a phrase
+ * @param gamma both sides of the Γ inequality, if it was tested and fails
+ */
+record Finding(Verdict verdict, String summary, List<Line> lines, Optional<String> gamma) {
+  static Finding of(Verdict verdict, String summary, List<Line> lines) {
+    return new Finding(verdict, summary, lines, Optional.empty());
+  }
+
+  static Finding unknown(String reason) {
+    return of(Verdict.UNKNOWN, reason, List.of());
+  }
+
+  /** Catches the obstruction that a rule may meet. */
+  static Finding attempt(Supplier<Finding> test) {
+    try {
+      return test.get();
+    } catch (Obstruction e) {
+      return unknown(e.reason());
+    }
+  }
+
+  Finding saying(Verdict other, String otherSummary) {
+    return new Finding(other, otherSummary, lines, gamma);
+  }
+}

@@ -1,0 +1,137 @@
+package org.hilger.verify;
+
+import java.util.ArrayList;
+import org.hilger.theory.Assumption;
+import org.hilger.theory.Bound;
+import org.hilger.model.Compartment;
+import org.hilger.theory.Contraction;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
+import java.util.function.Function;
+import org.hilger.math.Interval;
+import org.hilger.expr.Line;
+import java.util.List;
+import org.hilger.theory.LongRun;
+import org.jspecify.annotations.Nullable;
+import org.hilger.math.Numbers;
+import org.hilger.theory.Obstruction;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.math.RoundingMode;
+import org.hilger.expr.Traits;
+
+/** What the verifier derives with no line that asks for it: eventual bounds, R₀ and the Γ test. */
+public final class Outlook {
+  /**
+   * A state's eventual range.
+   *
+   * @param assumptions the unproved assumptions that it rests on
+   * @param general whether it holds from every positive initial state, and not only the stated one
+   */
+  public record Bounds(Bound lower, Bound upper, List<String> assumptions, boolean general) {
+    public String describe() {
+      return interval(lower.value(), upper.value()) + (assumptions.isEmpty() ? "" : " if " + String.join(" and ", assumptions));
+    }
+  }
+
+  private final @Nullable Subject subject;
+  private final List<Bounds> bounds;
+  private final String obstruction;
+
+  private Outlook(@Nullable Subject subject, List<Bounds> bounds, String obstruction) {
+    this.subject = subject;
+    this.bounds = bounds;
+    this.obstruction = obstruction;
+  }
+
+  static Outlook none(String reason) {
+    return new Outlook(null, List.of(), reason);
+  }
+
+  static Outlook of(Subject subject) {
+    if (!subject.model().isComplete()) {
+      return none("the model has an error");
+    }
+    try {
+      return new Outlook(subject, boundsOf(subject), "");
+    } catch (Obstruction e) {
+      return new Outlook(subject, List.of(), e.reason());
+    }
+  }
+
+  static List<Bounds> boundsOf(Subject subject) {
+    LongRun plain = subject.setting().ofStatedSolution(List.of());
+    LongRun assumed;
+ try {
+      assumed = subject.setting().ofStatedSolution(subject.assumptions());
+    } catch (Obstruction contradiction) {
+      // Nothing is derived from assumptions that cannot all hold.
+      assumed = plain;
+    }
+    List<String> names = subject.assumptions().stream().map(Assumption::name).toList();
+    List<Bounds> bounds = new ArrayList<>();
+    for (int i = 0; i < subject.model().states().size(); i++) {
+      boolean helps = assumed.lower(i).value() > plain.lower(i).value() * (1 + 1e-9) || assumed.upper(i).value() < plain.upper(i).value() * (1 - 1e-9);
+      LongRun best = helps ? assumed : plain;
+      bounds.add(new Bounds(best.lower(i), best.upper(i), helps ? names : List.of(), best.isGeneral()));
+    }
+    return bounds;
+  }
+
+  /** Rounded outward, but for the slack that the rules themselves add. */
+  static String interval(double low, double high) {
+    return "[" + Numbers.readable(low * (1 + 1e-10), 7, RoundingMode.FLOOR) + ", " + Numbers.readable(high * (1 - 1e-10), 7, RoundingMode.CEILING) + "]";
+  }
+
+  public Optional<Bounds> bounds(Compartment state) {
+    return bounds.isEmpty() ? Optional.empty() : Optional.of(bounds.get(state.index()));
+  }
+
+  /** A state's bounds as a paper would derive them, or what is in the way. */
+  public List<Line> derivation(Compartment state) {
+    Bounds known = bounds(state).orElse(null);
+    if (known == null) {
+      return List.of(new Line.Remark("No eventual bounds: " + obstruction + "."));
+    }
+    List<Line> lines = new ArrayList<>();
+    lines.add(new Line.Remark("Eventual bounds " + known.describe() + (known.general ? ", from every positive initial state." : ", from the stated initial state.")));
+    lines.addAll(known.upper.derivation().get());
+    if (known.upper.value() > 0) {
+      lines.addAll(known.lower.derivation().get());
+    }
+    return lines;
+  }
+
+  /** R₀ at the stated values. */
+  public synchronized Optional<Interval> reproductionNumber() {
+    return derive(known -> known.theory().stated().reproductionNumber().value());
+  }
+
+  public synchronized List<Line> reproductionLines() {
+    try {
+      return subject == null ? List.of(new Line.Remark("No R₀: " + obstruction + ".")) : subject.theory().stated().reproductionNumber().derivation();
+    } catch (Obstruction e) {
+      return List.of(new Line.Remark("No R₀: " + e.reason() + "."));
+    }
+  }
+
+  /** The Γ test over the whole ranges; with the assumptions if it passes only with them. */
+  public synchronized Optional<Contraction> contraction() {
+    Optional<Contraction> plain = derive(known -> known.setting().ofAllSolutions(List.of()).contraction());
+    Predicate<Contraction> passes = test -> test.criterion() != Contraction.Criterion.NONE;
+    return plain.filter(passes).or(() -> derive(known -> known.setting().ofAllSolutions(known.assumptions()).contraction()).filter(passes)).or(() -> plain);
+  }
+
+  /** A constant that uses lower, upper or R₀, at the stated values. */
+  public synchronized Optional<Interval> valueOf(Expr expr) {
+    return derive(known -> new DerivedValues(known).fillIn(expr)).filter(filled -> Traits.of(filled).isConstant()).map(Evaluator::stated);
+  }
+
+  private <T> Optional<T> derive(Function<Subject, T> rule) {
+    try {
+      return Optional.ofNullable(subject).map(rule);
+    } catch (Obstruction e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.hilger.verify;
+
+import java.util.ArrayList;
+import org.hilger.model.Assertion;
+import org.hilger.theory.Assumption;
+import java.util.function.BiFunction;
+import org.hilger.diagnostic.Code;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import org.hilger.diagnostic.Diagnostic;
+import java.util.function.Function;
+import org.hilger.expr.Line;
+import java.util.List;
+import org.hilger.theory.LongRun;
+import org.hilger.model.Model;
+import java.util.Optional;
+import org.hilger.diagnostic.Severity;
+import org.hilger.diagnostic.Span;
+import org.hilger.expr.Valuation;
+import org.hilger.expr.Witness;
+
+/** Gives a 'verify' line its verdict: without the assumptions if it can, else with as few as will do. */
+final class PropertyJudge {
+  /** Each further assumption costs another search to see whether it is needed. */
+  private static final int MAX_ASSUMPTIONS_DROPPED = 6;
+
+  private final Subject subject;
+  private final Model model;
+  private final Consumer<Diagnostic> report;
+
+  PropertyJudge(Subject subject, Consumer<Diagnostic> report) {
+    this.subject = subject;
+    this.report = report;
+    model = subject.model();
+  }
+
+  Judgement judge(Assertion.Verify verify) {
+    if (verify.label().equals("uniqueness")) {
+      String reason = "verify uniqueness is not supported in this version";
+      report.accept(Diagnostic.warning(Code.UNSUPPORTED, verify.span(), reason));
+      return new Judgement(verify, Verdict.UNKNOWN, reason, List.of());
+    }
+    Finding finding =
+        switch (verify.label()) {
+          case "positivity" -> positivity();
+          case "permanence" -> longRun((run, assumed) -> LongRunProperties.permanence(model, run));
+          case "extinction" -> longRun((run, assumed) -> LongRunProperties.extinction(model, run));
+          case "stability" -> longRun((run, assumed) -> LongRunProperties.stability(run, assumed.isEmpty()));
+          default -> new Lyapunov(model, verify.arguments().get(0), verify.arguments().get(1)).test();
+        };
+    diagnose(verify, finding);
+    List<Line> derivation = new ArrayList<>(List.of(new Line.Remark(finding.summary() + ".")));
+    derivation.addAll(finding.lines());
+    return new Judgement(verify, finding.verdict(), finding.summary(), List.copyOf(derivation));
+  }
+
+  private void diagnose(Assertion.Verify verify, Finding finding) {
+    Span span = verify.span();
+    String name = verify.label().equals("lyapunov") ? "the Lyapunov property" : verify.label();
+    if (finding.verdict() == Verdict.REFUTED) {
+      report.accept(Diagnostic.error(Code.PROPERTY_REFUTED, span, name + " fails: " + finding.summary()));
+    } else if (finding.gamma().isPresent()) {
+      boolean open = finding.verdict() == Verdict.UNKNOWN;
+      report.accept(
+          Diagnostic.of(open ? Severity.WARNING : Severity.INFORMATION, Code.GAMMA_INEQUALITY, span, "Γ₂ < Γ₁ fails: " + finding.gamma().get())
+              .withNote((open ? "stability is not proved: " : "stability holds all the same: ") + finding.summary()));
+    } else if (finding.verdict() == Verdict.UNKNOWN) {
+      report.accept(Diagnostic.warning(Code.NOT_PROVED, span, name + " is not proved: " + finding.summary()));
+    }
+  }
+
+  private Finding positivity() {
+    Finding proof =
+        RangeSearch.decide(
+            subject.theory(),
+            setting -> {
+              setting.invariant();
+              return Finding.of(Verdict.PROVED, "no state can turn negative", List.of(new Line.Remark("The initial state is ≥ 0, each loss vanishes with its state, and no step removes more than there is.")));
+            });
+    for (Subject.Scenario scenario : proof.verdict() == Verdict.PROVED ? List.<Subject.Scenario>of() : subject.scenarios()) {
+      Optional<NegativeStateCheck.Negative> negative = NegativeStateCheck.firstNegative(scenario.trajectory());
+      if (negative.isPresent()) {
+        return Finding.of(Verdict.REFUTED, negative.get().describe() + new Witness(scenario.values(), null, Valuation.STATED).describe(), List.of());
+      }
+    }
+    return proof;
+  }
+
+  private Finding longRun(BiFunction<LongRun, List<Assumption>, Finding> property) {
+    Function<List<Assumption>, Finding> under =
+        assumed -> RangeSearch.decide(subject.theory(), setting -> property.apply(setting.ofAllSolutions(assumed), assumed));
+    Finding plain = under.apply(List.of());
+    List<Assumption> needed = subject.assumptions();
+    Finding best = plain.verdict() == Verdict.UNKNOWN && !needed.isEmpty() ? under.apply(needed) : null;
+    if (best == null || best.verdict() != Verdict.PROVED) {
+      return plain;
+    }
+    for (Assumption doubtful : needed.subList(0, Math.min(needed.size(), MAX_ASSUMPTIONS_DROPPED))) {
+      List<Assumption> fewer = needed.stream().filter(other -> !other.equals(doubtful)).toList();
+      Finding without = fewer.isEmpty() ? plain : under.apply(fewer);
+      if (without.verdict() == Verdict.PROVED) {
+        needed = fewer;
+        best = without;
+      }
+    }
+    String names = needed.stream().map(Assumption::name).collect(Collectors.joining(" and "));
+    return best.saying(Verdict.CONDITIONAL, "if " + names + (needed.size() == 1 ? " holds, " : " hold, ") + best.summary());
+  }
+}

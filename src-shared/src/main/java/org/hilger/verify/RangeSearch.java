@@ -1,0 +1,140 @@
+package org.hilger.verify;
+
+import java.util.ArrayDeque;
+import org.hilger.diagnostic.Cancellation;
+import java.util.Collections;
+import java.util.Comparator;
+import org.hilger.expr.Definition;
+import java.util.Deque;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hilger.math.Interval;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hilger.theory.Setting;
+import org.hilger.expr.Space;
+import java.util.stream.Stream;
+import org.hilger.theory.Theory;
+import org.hilger.expr.Valuation;
+import org.hilger.expr.Witness;
+
+/** Decides a property for all values in the ranges: on the whole box, at its corners, then part by part. */
+final class RangeSearch {
+  /** Boxes times states that one search may analyse. */
+  private static final int WORK = 320;
+
+  private static final int ALL_CORNERS_UP_TO = 3;
+
+  private final Theory theory;
+  private final Function<Setting, Finding> test;
+  private final List<Definition> ranged;
+  private int budget;
+
+  private RangeSearch(Theory theory, Function<Setting, Finding> test) {
+    this.theory = theory;
+    this.test = test;
+    ranged = theory.ranged();
+    budget = Math.max(4, WORK / Math.max(4, theory.model().states().size()));
+  }
+
+  static Finding decide(Theory theory, Function<Setting, Finding> test) {
+    RangeSearch search = new RangeSearch(theory, test);
+    Finding whole = search.on(Map.of());
+    return whole.verdict() == Verdict.PROVED || search.ranged.isEmpty() ? whole : search.atPointsThenParts(whole);
+  }
+
+  private Finding on(Map<Expr, Interval> box) {
+    Cancellation.check();
+    budget--;
+    return Finding.attempt(() -> test.apply(theory.within(box)));
+  }
+
+  private Finding at(Map<Expr, Interval> point) {
+    Finding finding = on(point);
+    return finding.saying(finding.verdict(), finding.summary() + new Witness(point, null, Valuation.STATED).describe());
+  }
+
+  private Finding atPointsThenParts(Finding whole) {
+    Finding stuck = null;
+    for (Map<Expr, Interval> point : points()) {
+      Finding finding = budget > 0 ? at(point) : whole;
+      if (finding.verdict() == Verdict.REFUTED) {
+        return finding;
+      }
+      stuck = stuck == null && finding.verdict() == Verdict.UNKNOWN ? finding : stuck;
+    }
+    // No box is proved that holds a point which is not.
+    return stuck != null ? stuck : byParts(whole);
+  }
+
+  private Set<Map<Expr, Interval>> points() {
+    Set<Map<Expr, Interval>> points = new LinkedHashSet<>(List.of(valuesOf(i -> Evaluator.stated(ranged.get(i).ref()))));
+    if (ranged.size() <= ALL_CORNERS_UP_TO) {
+      IntStream.range(0, 1 << ranged.size()).forEach(corner -> points.add(valuesOf(i -> end(i, (corner >> i & 1) == 1))));
+      return points;
+    }
+    for (int odd = -1; odd < ranged.size(); odd++) {
+      int other = odd;
+      points.add(valuesOf(i -> end(i, i == other)));
+      points.add(valuesOf(i -> end(i, i != other)));
+    }
+    return points;
+  }
+
+  private Interval end(int parameter, boolean high) {
+    Definition.Range range = ranged.get(parameter).range().orElseThrow();
+    return high ? range.high() : range.low();
+  }
+
+  private Map<Expr, Interval> valuesOf(IntFunction<Interval> value) {
+    Map<Expr, Interval> values = new LinkedHashMap<>();
+    IntStream.range(0, ranged.size()).forEach(i -> values.put(ranged.get(i).ref(), value.apply(i)));
+    return values;
+  }
+
+  private Finding byParts(Finding whole) {
+    Deque<Map<Expr, Interval>> open = new ArrayDeque<>(halves(valuesOf(i -> end(i, false).upTo(end(i, true)))));
+    Finding weakest = null;
+    int parts = 0;
+    while (!open.isEmpty() && budget > 0) {
+      Map<Expr, Interval> box = open.remove();
+      Finding finding = on(box);
+      if (finding.verdict() == Verdict.PROVED) {
+        weakest = weakest == null || finding.gamma().isPresent() ? finding : weakest;
+        parts++;
+        continue;
+      }
+      Map<Expr, Interval> middle = valuesOf(i -> Space.middle(Objects.requireNonNull(box.get(ranged.get(i).ref()))));
+      Finding inside = finding.verdict() == Verdict.REFUTED || open.size() % 4 == 3 ? at(middle) : null;
+      if (inside != null && inside.verdict() != Verdict.PROVED) {
+        return inside;
+      }
+      open.addAll(halves(box));
+    }
+    if (open.isEmpty() && weakest != null) {
+      return weakest.saying(Verdict.PROVED, "on each of " + parts + " parts of the ranges; on one, " + weakest.summary());
+    }
+    return whole.saying(Verdict.UNKNOWN, "it holds at each value tried, but over the whole ranges " + whole.summary());
+  }
+
+  /** Cut across the side that is widest beside its own size. */
+  private static List<Map<Expr, Interval>> halves(Map<Expr, Interval> box) {
+    Map.Entry<Expr, Interval> widest = Collections.max(box.entrySet(), Comparator.comparingDouble(side -> side.getValue().width() / (side.getValue().magnitude() + Double.MIN_NORMAL)));
+    Interval middle = Space.middle(widest.getValue());
+    return Stream.of(widest.getValue().upTo(middle), middle.upTo(widest.getValue()))
+        .<Map<Expr, Interval>>map(
+            half -> {
+              Map<Expr, Interval> part = new LinkedHashMap<>(box);
+              part.put(widest.getKey(), half);
+              return part;
+            })
+        .toList();
+  }
+}
