@@ -110,7 +110,7 @@ public enum Builtin {
       case NEGATE -> dx.negated();
       case RECIPROCAL -> dx.over(square(x)).negated();
       case POWER ->
-          Expr.product(List.of(y, POWER.of(x, y.minus(Leaf.ONE)), dx))
+          Expr.product(List.of(y, oneLower(x, y), dx))
               .plus(Expr.product(List.of(POWER.of(x, y), LOG.of(x), dy)));
       case EXP -> EXP.of(x).times(dx);
       case LOG -> dx.over(x);
@@ -126,6 +126,12 @@ public enum Builtin {
       case MOD -> dx.minus(FLOOR.of(x.over(y)).times(dy));
       case GAMMA -> Expr.product(List.of(GAMMA.of(x), Expr.number(Interval.UNKNOWN), dx));
     };
+  }
+
+  /** x^(y − 1), with x^0 as 1: its own derivative would otherwise have no value at x = 0. */
+  private static Expr oneLower(Expr x, Expr y) {
+    boolean isOne = Traits.of(y).isFixed() && new Evaluator(Valuation.STATED).enclose(y).equals(Interval.ONE);
+    return isOne ? Leaf.ONE : POWER.of(x, y.minus(Leaf.ONE));
   }
 
   private static Expr square(Expr x) {

@@ -43,7 +43,9 @@ final class DerivedValues {
     Outlook.Bounds bounds = Outlook.boundsOf(subject).get(derived.state().get().index());
     assumptions.addAll(bounds.assumptions());
     double value = (derived.kind() == Expr.Derived.Kind.LOWER ? bounds.lower() : bounds.upper()).value();
-    Interval number = Double.isFinite(value) ? Interval.point(value) : Interval.of(Double.MAX_VALUE, value).withLimits();
+    // The rules add a little slack to each bound, which must not refute upper(x) <= 30 where x tends to 30.
+    Interval slack = derived.kind() == Expr.Derived.Kind.LOWER ? Interval.of(1, 1 + 1e-10) : Interval.of(1 - 1e-10, 1);
+    Interval number = Double.isFinite(value) ? Interval.point(value).times(slack) : Interval.of(Double.MAX_VALUE, value).withLimits();
     return new Expr.Computed(derived.text(), List.of(), none -> number);
   }
 

@@ -27,7 +27,7 @@ class BadInputTest {
       List.of(
           ("param state let check claim assume verify simulate timescale extends allow data model template to with every from"
                   + " in for within and or not if sup inf sigma rho mu min max mod floor Gamma log tan sqrt t t0 R R+ Z N P cantor"
-                  + " repeat infinity x y S λ sica ^σ ^Δ ' = ≈ < <= == + - * / ^ ( ) [ ] { } , | \" # 0 1 2 0.5 1e300 1e-300 ² ⁻ \n \n")
+                  + " repeat lower upper reproduction_number() infected permanence stability infinity x y S λ sica ^σ ^Δ ' = ≈ < <= == + - * / ^ ( ) [ ] { } , | \" # 0 1 2 0.5 1e300 1e-300 ² ⁻ \n \n")
               .split(" "));
 
   private static List<String> models() throws IOException {

@@ -24,7 +24,7 @@ class HoverTest {
       let twice = 2*x
       state x = 0 "level"
       x^Δ = a - b*x^σ
-      check top < 9 and wave > 0 and twice >= 0
+      check top < 9 and wave > 0 and twice <= 8*t
       simulate to 1
       """;
 
@@ -49,6 +49,11 @@ class HoverTest {
           x^σ       | state x: level
           x^σ       | between 0 and 1.57388
           x^σ       | limit of x
+          x^σ       | Eventual bounds [2, 8], from every positive initial state
+          x^σ       | production a ≤ 4
+          x^σ       | x^Δ ≤ 4 − 0.5·x^σ
+          x^σ       | limsup x ≤ 4/0.5 = 8
+          x^σ       | liminf x ≥ 1/0.5 = 2
           timescale | [0, 1], [1.5, 2.5], [3, 4]
           timescale | least 0, greatest 0.5
           check     | top < 9 holds for the whole range of a

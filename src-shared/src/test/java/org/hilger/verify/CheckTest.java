@@ -117,22 +117,23 @@ class CheckTest {
   }
 
   @Test
-  void aStateIsOnlyObserved() {
+  void aStateIsProvedOnlyThroughABox() {
     assertVerdicts(
         """
         state x = 1
         state y = 0
         x' = -x
         y' = x
-        check x > 0                             # observed
-        check x + y == 1                        # observed
+        check x > 0                             # proved
+        check x + y == 1                        # proved
+        check x <= exp(-t/2)                    # observed
         check y < 1                             # unknown
         check y > 0                             # refuted
         check x > 1e-30                         # refuted
         check x^2 + 1 > 0                       # proved
         check x(1) < 0.37                       # observed
         check x(t0) == 1                        # proved
-        check x^σ == x                          # observed
+        check x^σ == x                          # proved
         assume y in [0, 0.5]                    # refuted
         """);
   }
@@ -140,21 +141,21 @@ class CheckTest {
   @Test
   void anUnderflowRefutesNothing() {
     assertVerdicts(
-        "timescale Z\nstate x = 1\nx^Δ = -1e5*x^σ\ncheck x > 0 # unknown\ncheck x^σ <= x # observed");
+        "timescale Z\nstate x = 1\nx^Δ = -1e5*x^σ\ncheck x > 1e-999*x^σ # unknown\ncheck x^σ <= x # observed");
   }
 
   @Test
   void theEndsOfARangeAreSimulatedToo() {
     Findings findings =
         assertVerdicts(
-            "param a = 1 in [1, 3]\nstate x = 0\nx' = a - x\ncheck x < 2 # refuted\ncheck x < 4 # observed");
+            "param a = 1 in [1, 3]\nstate x = 0\nx' = a - x\ncheck x < 2 # refuted\ncheck x < 4 # proved\ncheck x <= 3*t # observed");
     assertThat(findings.diagnostics().get(0).message()).contains("with a = 3");
   }
 
   @Test
   void aRunThatFailsObservesNothing() {
     assertVerdicts(
-        "state x = 1\nx' = x^2\ncheck x > 0 # unknown\ncheck x < 5 # refuted\nclaim x(0.5) ≈ 2.0 within 1e-6 # observed\nclaim x(2) ≈ 1 # unknown");
+        "state x = 1\nx' = x^2\ncheck x > t/2 # unknown\ncheck x < 5 # refuted\nclaim x(0.5) ≈ 2.0 within 1e-6 # observed\nclaim x(2) ≈ 1 # unknown");
   }
 
   @Test
@@ -262,6 +263,6 @@ class CheckTest {
   @Test
   void aRefusedRunObservesNothing() {
     assertVerdicts(
-        "timescale Z\nstate x = 1\nx^Δ = 0\ncheck x > 0 # unknown\nclaim x(1) ≈ 1 # unknown\nsimulate to 1e11");
+        "timescale Z\nstate x = 1\nx^Δ = 0\ncheck x > t/1e20 # unknown\nclaim x(1) ≈ 1 # unknown\nsimulate to 1e11");
   }
 }
