@@ -24,7 +24,9 @@ class ArchitectureTest {
               "syntax",
               "expr",
               "model",
-              "solve", "theory", "verify",
+              "solve",
+              "theory",
+              "verify",
               "analysis",
               "report")
           .map(name -> "org.hilger." + name + "..")

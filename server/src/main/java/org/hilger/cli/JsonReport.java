@@ -1,28 +1,26 @@
 package org.hilger.cli;
 
-import org.hilger.model.Compartment;
-import org.hilger.theory.Contraction;
-import org.hilger.analysis.Findings;
-import java.util.List;
-import java.util.Locale;
-import org.hilger.math.Numbers;
-import org.hilger.verify.Outlook;
-
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hilger.analysis.Lens;
+import org.hilger.analysis.Findings;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
 import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.model.Compartment;
 import org.hilger.report.Markup;
+import org.hilger.theory.Contraction;
 import org.hilger.verify.Judgement;
+import org.hilger.verify.Outlook;
 
 /** The findings for a program. Fields may be added, but none ever changes. */
 final class JsonReport {
@@ -51,13 +49,20 @@ final class JsonReport {
     JsonObject bounds = new JsonObject();
     JsonObject ranges = new JsonObject();
     Optional<Findings> findings = file.result().map(CheckedFile.Result::findings);
-    for (Compartment state : file.result().map(result -> result.analysis().model().states()).orElse(List.of())) {
+    for (Compartment state :
+        file.result().map(result -> result.analysis().model().states()).orElse(List.of())) {
       bounds.add(state.name(), bounds(findings.flatMap(found -> found.outlook().bounds(state))));
       ranges.add(state.name(), range(findings.flatMap(found -> found.rangeAlongRun(state))));
     }
     report.add("bounds", bounds);
     report.add("stability", stability(findings.flatMap(found -> found.outlook().contraction())));
-    report.add("r0", number(findings.flatMap(found -> found.outlook().reproductionNumber()).filter(r0 -> Numbers.isSharp(r0, 7)).map(Numbers::simplest)));
+    report.add(
+        "r0",
+        number(
+            findings
+                .flatMap(found -> found.outlook().reproductionNumber())
+                .filter(r0 -> Numbers.isSharp(r0, 7))
+                .map(Numbers::simplest)));
     report.add("ranges", ranges);
     return report;
   }
@@ -66,7 +71,12 @@ final class JsonReport {
     JsonObject json = new JsonObject();
     json.add("lower", number(bounds.map(known -> known.lower().value())));
     json.add("upper", number(bounds.map(known -> known.upper().value())));
-    json.add("assumptions", array(bounds.stream().flatMap(known -> known.assumptions().stream()).map(JsonPrimitive::new)));
+    json.add(
+        "assumptions",
+        array(
+            bounds.stream()
+                .flatMap(known -> known.assumptions().stream())
+                .map(JsonPrimitive::new)));
     return json;
   }
 
@@ -75,11 +85,17 @@ final class JsonReport {
     json.add("gamma1", number(contraction.map(Contraction::gamma1)));
     json.add("gamma2", number(contraction.map(Contraction::gamma2)));
     json.add("psi", number(contraction.flatMap(Contraction::psi)));
-    json.addProperty("criterion", contraction.map(Contraction::criterion).filter(c -> c != Contraction.Criterion.NONE).map(c -> c.name().toLowerCase(Locale.ROOT)).orElse(null));
+    json.addProperty(
+        "criterion",
+        contraction
+            .map(Contraction::criterion)
+            .filter(c -> c != Contraction.Criterion.NONE)
+            .map(c -> c.name().toLowerCase(Locale.ROOT))
+            .orElse(null));
     return json;
   }
 
-private static JsonObject diagnostic(Diagnostic diagnostic) {
+  private static JsonObject diagnostic(Diagnostic diagnostic) {
     JsonObject json = new JsonObject();
     json.addProperty("code", diagnostic.code().id());
     json.addProperty("severity", diagnostic.severity().id());

@@ -1,17 +1,15 @@
 package org.hilger.cli;
 
-import org.hilger.analysis.Findings;
-import org.hilger.verify.Outlook;
-
 import java.util.ArrayList;
 import java.util.List;
-import org.hilger.analysis.Lens;
+import org.hilger.analysis.Findings;
 import org.hilger.diagnostic.Severity;
+import org.hilger.expr.Line;
 import org.hilger.math.Numbers;
 import org.hilger.model.Compartment;
 import org.hilger.report.Markup;
 import org.hilger.verify.Judgement;
-import org.hilger.expr.Line;
+import org.hilger.verify.Outlook;
 
 /**
  * One file's findings for a person: the diagnostics, then the verdicts and the states as tables.
@@ -29,8 +27,13 @@ final class TextReport {
         terminal.println(Terminal.printable(Markup.PLAIN.render(table)) + "\n");
       }
     }
-    result.findings().outlook().reproductionNumber().ifPresent(r0 -> terminal.println("R₀ = " + Numbers.readable(r0, 7) + "\n"));
-    terminal.println(Terminal.printable(file.path().toString())
+    result
+        .findings()
+        .outlook()
+        .reproductionNumber()
+        .ifPresent(r0 -> terminal.println("R₀ = " + Numbers.readable(r0, 7) + "\n"));
+    terminal.println(
+        Terminal.printable(file.path().toString())
             + ": "
             + count(file, Severity.ERROR)
             + ", "
@@ -55,13 +58,27 @@ final class TextReport {
     List<List<String>> rows = new ArrayList<>();
     Findings findings = result.findings();
     for (Compartment state : result.analysis().model().states()) {
-      findings.rangeAlongRun(state)
-          .ifPresent(range -> rows.add(List.of(state.name(), findings.outlook().bounds(state).map(Outlook.Bounds::describe).orElse("unknown"), Numbers.readable(range.lo(), 6) + " … " + Numbers.readable(range.hi(), 6))));
+      findings
+          .rangeAlongRun(state)
+          .ifPresent(
+              range ->
+                  rows.add(
+                      List.of(
+                          state.name(),
+                          findings
+                              .outlook()
+                              .bounds(state)
+                              .map(Outlook.Bounds::describe)
+                              .orElse("unknown"),
+                          Numbers.readable(range.lo(), 6)
+                              + " … "
+                              + Numbers.readable(range.hi(), 6))));
     }
-    return new Line.Table(List.of("State", "Eventual bounds", "Along the run " + findings.extentOfRun()), rows);
+    return new Line.Table(
+        List.of("State", "Eventual bounds", "Along the run " + findings.extentOfRun()), rows);
   }
 
-private static String count(CheckedFile file, Severity severity) {
+  private static String count(CheckedFile file, Severity severity) {
     long count = file.count(severity);
     return (count == 0 ? "no" : Long.toString(count))
         + " "

@@ -1,8 +1,5 @@
 package org.hilger.analysis;
 
-import org.hilger.theory.Obstruction;
-import org.hilger.verify.Verifier;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.hilger.diagnostic.Code;
@@ -21,6 +18,8 @@ import org.hilger.model.Model;
 import org.hilger.solve.Readings;
 import org.hilger.solve.Simulation;
 import org.hilger.solve.StepLimit;
+import org.hilger.theory.Obstruction;
+import org.hilger.verify.Verifier;
 
 /** Evaluates expressions in a model's names. Each method throws {@link DiagnosticException}. */
 public final class Calculator {
@@ -74,7 +73,10 @@ public final class Calculator {
   private static boolean isInfiniteExtremum(Expr expr, Interval value) {
     return !value.isBounded()
         && (value.lo() > ENDLESS || value.hi() < -ENDLESS)
-        && !Variables.matching(List.of(expr), traits -> true, part -> part instanceof Expr.Extremum || part instanceof Expr.Computed)
+        && !Variables.matching(
+                List.of(expr),
+                traits -> true,
+                part -> part instanceof Expr.Extremum || part instanceof Expr.Computed)
             .isEmpty();
   }
 
@@ -105,7 +107,10 @@ public final class Calculator {
     try {
       return Traits.of(expr).has(Trait.DERIVED) ? Verifier.withDerivedValues(model, expr) : expr;
     } catch (Obstruction e) {
-      throw new DiagnosticException(Code.NOT_PROVED, new Span(text, 0, text.text().length()), "this cannot be derived: " + e.reason());
+      throw new DiagnosticException(
+          Code.NOT_PROVED,
+          new Span(text, 0, text.text().length()),
+          "this cannot be derived: " + e.reason());
     }
   }
 }

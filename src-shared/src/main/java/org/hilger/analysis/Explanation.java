@@ -3,8 +3,8 @@ package org.hilger.analysis;
 import java.util.List;
 import java.util.Optional;
 import org.hilger.diagnostic.Span;
-import org.hilger.model.Model;
 import org.hilger.expr.Line;
+import org.hilger.model.Model;
 
 /** What a hover says about a stretch of text. */
 public record Explanation(Span span, String heading, List<Line> lines) {

@@ -1,7 +1,5 @@
 package org.hilger.analysis;
 
-import org.hilger.verify.Outlook;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,6 +8,7 @@ import org.hilger.math.Interval;
 import org.hilger.math.Numbers;
 import org.hilger.model.Compartment;
 import org.hilger.verify.Judgement;
+import org.hilger.verify.Outlook;
 import org.hilger.verify.Verification;
 
 /**
@@ -23,10 +22,10 @@ public record Findings(List<Diagnostic> diagnostics, Verification verification) 
   }
 
   public Outlook outlook() {
- return verification.outlook();
- }
+    return verification.outlook();
+  }
 
- /** A state's least and greatest value in the rows of the default run. */
+  /** A state's least and greatest value in the rows of the default run. */
   public Optional<Interval> rangeAlongRun(Compartment state) {
     return verification
         .run()

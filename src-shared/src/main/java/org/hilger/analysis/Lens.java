@@ -48,14 +48,12 @@ public record Lens(Span span, String title, OptionalInt run) {
     return lenses;
   }
 
-  
-
-static String mark(Verdict verdict) {
+  static String mark(Verdict verdict) {
     return switch (verdict) {
       case PROVED -> "✓ ";
       case REFUTED -> "✗ ";
       case CONDITIONAL -> "◐ ";
- case OBSERVED -> "○ ";
+      case OBSERVED -> "○ ";
       case UNKNOWN -> "? ";
     };
   }

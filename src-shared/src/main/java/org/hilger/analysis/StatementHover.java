@@ -9,6 +9,7 @@ import org.hilger.diagnostic.Span;
 import org.hilger.expr.Clock;
 import org.hilger.expr.Extrema;
 import org.hilger.expr.Leaf;
+import org.hilger.expr.Line;
 import org.hilger.expr.Printer;
 import org.hilger.expr.Space;
 import org.hilger.expr.Trait;
@@ -24,7 +25,6 @@ import org.hilger.syntax.Statement;
 import org.hilger.timescale.TimeScale;
 import org.hilger.timescale.Timeline;
 import org.hilger.verify.Judgement;
-import org.hilger.expr.Line;
 import org.hilger.verify.Workings;
 
 /** Explains a line as a whole: a time scale, a base, or a line with a verdict. */
@@ -52,7 +52,10 @@ final class StatementHover {
       return model.clock().map(clock -> scale(statement.span(), clock));
     }
     if (statement instanceof Statement.Infected) {
-      return findings.map(found -> new Explanation(statement.span(), "infected states", found.outlook().reproductionLines()));
+      return findings.map(
+          found ->
+              new Explanation(
+                  statement.span(), "infected states", found.outlook().reproductionLines()));
     }
     if (statement instanceof Statement.Extends base) {
       return model.lineage().files().stream().skip(1).findFirst().map(file -> base(base, file));

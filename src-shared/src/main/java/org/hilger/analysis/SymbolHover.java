@@ -9,6 +9,7 @@ import org.hilger.diagnostic.Span;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Extrema;
+import org.hilger.expr.Line;
 import org.hilger.expr.Space;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
@@ -22,7 +23,6 @@ import org.hilger.solve.Readings;
 import org.hilger.solve.Trajectory;
 import org.hilger.syntax.Statement;
 import org.hilger.verify.Judgement;
-import org.hilger.expr.Line;
 import org.hilger.verify.Verdict;
 import org.hilger.verify.Workings;
 
@@ -70,7 +70,8 @@ final class SymbolHover {
       remark("Its bounds and the default run are being computed.");
     }
     findings.ifPresent(found -> lines.addAll(found.outlook().derivation(state)));
-    findings.ifPresent(found -> found.rangeAlongRun(state).ifPresent(range -> alongRun(found, range)));
+    findings.ifPresent(
+        found -> found.rangeAlongRun(state).ifPresent(range -> alongRun(found, range)));
     List<Symbol> about =
         model.symbols().stream().filter(other -> isConstantAbout(other, state)).limit(8).toList();
     if (!about.isEmpty()) {
@@ -102,7 +103,9 @@ final class SymbolHover {
   private void range(Expr expr) {
     Traits traits = Traits.of(expr);
     if (traits.has(Trait.DERIVED)) {
-      findings.flatMap(found -> found.outlook().valueOf(expr)).ifPresent(value -> remark("Its value is " + Numbers.readable(value, 7) + "."));
+      findings
+          .flatMap(found -> found.outlook().valueOf(expr))
+          .ifPresent(value -> remark("Its value is " + Numbers.readable(value, 7) + "."));
     } else if (traits.has(Trait.STATE) && !traits.has(Trait.RUN)) {
       findings.ifPresent(
           found ->

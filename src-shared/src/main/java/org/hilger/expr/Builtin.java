@@ -130,7 +130,8 @@ public enum Builtin {
 
   /** x^(y − 1), with x^0 as 1: its own derivative would otherwise have no value at x = 0. */
   private static Expr oneLower(Expr x, Expr y) {
-    boolean isOne = Traits.of(y).isFixed() && new Evaluator(Valuation.STATED).enclose(y).equals(Interval.ONE);
+    boolean isOne =
+        Traits.of(y).isFixed() && new Evaluator(Valuation.STATED).enclose(y).equals(Interval.ONE);
     return isOne ? Leaf.ONE : POWER.of(x, y.minus(Leaf.ONE));
   }
 

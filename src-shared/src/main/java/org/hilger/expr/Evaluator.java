@@ -78,7 +78,9 @@ public final class Evaluator {
     if (expr instanceof Expr.Computed computed) {
       return computed.analysis().apply(computed.operands().stream().map(this::enclose).toList());
     }
-    return expr instanceof Expr.Broken || expr instanceof Expr.Derived ? Interval.UNKNOWN : leaf(expr);
+    return expr instanceof Expr.Broken || expr instanceof Expr.Derived
+        ? Interval.UNKNOWN
+        : leaf(expr);
   }
 
   private Interval leaf(Expr leaf) {

@@ -28,7 +28,7 @@ public final class Expander {
   private static final long MAX_WORK = 1_500_000;
 
   private final Map<Expr, Atom> atoms;
- private final Set<Definition> kept;
+  private final Set<Definition> kept;
   private final Map<Definition, Polynomial> known = new HashMap<>();
   private long work;
 

@@ -1,10 +1,9 @@
 package org.hilger.expr;
 
-import java.util.function.Function;
-import java.util.Locale;
-
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hilger.math.Interval;
 
 /** An expression with its names resolved. A condition is an expression whose value is 1 or 0. */
@@ -130,8 +129,11 @@ public sealed interface Expr {
     }
   }
 
-  /** A value that a whole analysis encloses, for given enclosures of the parameters with a range. */
-  record Computed(String text, List<Expr> operands, Function<List<Interval>, Interval> analysis) implements Expr {
+  /**
+   * A value that a whole analysis encloses, for given enclosures of the parameters with a range.
+   */
+  record Computed(String text, List<Expr> operands, Function<List<Interval>, Interval> analysis)
+      implements Expr {
     @Override
     public Expr with(List<Expr> parameters) {
       return new Computed(text, parameters, analysis);

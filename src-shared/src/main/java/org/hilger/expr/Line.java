@@ -1,10 +1,9 @@
 package org.hilger.expr;
 
-import org.hilger.math.Interval;
-import org.hilger.math.Numbers;
-
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
 
 /** One line of a derivation. Hover, terminal and JSON each render the same lines. */
 public sealed interface Line {
@@ -26,7 +25,6 @@ public sealed interface Line {
 
   record Table(List<String> header, List<List<String>> rows) implements Line {}
 
-
   /** A name that a derivation uses and no model declares, such as "limsup S". */
   static Expr symbol(String name) {
     return new Definition(name, Leaf.BROKEN).ref();
@@ -34,6 +32,7 @@ public sealed interface Line {
 
   /** A number as a derivation shows it. */
   static Expr number(double value) {
-    return new Expr.Num(Interval.point(value), Numbers.readable(Math.abs(value) < 1e-190 ? 0 : value, 7));
+    return new Expr.Num(
+        Interval.point(value), Numbers.readable(Math.abs(value) < 1e-190 ? 0 : value, 7));
   }
 }

@@ -55,12 +55,13 @@ public final class Periods {
   }
 
   private boolean addPeriodOf(Expr.Call call) {
-    Expr cycle = call.function() == Builtin.MOD ? call.operands().get(1) : Expr.number(2).times(Leaf.PI);
+    Expr cycle =
+        call.function() == Builtin.MOD ? call.operands().get(1) : Expr.number(2).times(Leaf.PI);
     if (!waves.contains(call.function()) || !Traits.of(cycle).isFixed()) {
       return false;
     }
 
-Polynomial phase = expander.expand(call.operands().get(0));
+    Polynomial phase = expander.expand(call.operands().get(0));
     Polynomial speed =
         phase.keep(term -> term.has(Trait.TIME)).times(Monomial.of(expander.atom(Leaf.TIME), -1));
     if (speed.isZero() || !Traits.of(speed.toExpr()).isFixed()) {

@@ -36,7 +36,7 @@ public final class Rewriter {
         name -> name);
   }
 
-public Expr rewrite(Expr expr) {
+  public Expr rewrite(Expr expr) {
     if (expr instanceof Expr.Ref ref) {
       return affects.test(ref.definition().traits()) ? copy(ref.definition()) : ref;
     }

@@ -54,11 +54,13 @@ public final class Space {
     Clock used = Traits.of(expr).has(Trait.TIME) ? clock : null;
     Variables variables = Variables.of(expr);
     Map<Expr, Interval> sides = new LinkedHashMap<>();
-    Stream.concat(variables.ranged().stream(), used == null ? Stream.of() : used.parameters().stream())
-        .forEach(p -> sides.put(p.ref(), box.getOrDefault(p.ref(), p.range().orElseThrow().hull())));
+    Stream.concat(
+            variables.ranged().stream(), used == null ? Stream.of() : used.parameters().stream())
+        .forEach(
+            p -> sides.put(p.ref(), box.getOrDefault(p.ref(), p.range().orElseThrow().hull())));
     variables.states().stream().filter(box::containsKey).forEach(s -> sides.put(s, box.get(s)));
 
-return new Space(
+    return new Space(
         Valuation.STATED, sides, used, used == null ? null : Periods.of(expr).orElse(null));
   }
 
@@ -125,7 +127,12 @@ return new Space(
     whole
         .sides()
         .forEach(
-            (v, side) -> values.put(v, v instanceof Expr.Ref && stated.enclose(v).intersect(side).isPresent() ? stated.enclose(v) : middle(side)));
+            (v, side) ->
+                values.put(
+                    v,
+                    v instanceof Expr.Ref && stated.enclose(v).intersect(side).isPresent()
+                        ? stated.enclose(v)
+                        : middle(side)));
     return values;
   }
 

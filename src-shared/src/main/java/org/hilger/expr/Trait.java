@@ -10,8 +10,8 @@ public enum Trait {
   /** On a value such as S(7). */
   RUN,
   /** On a value that the verifier derives. */
- DERIVED,
- /** On a parameter that has a range. */
+  DERIVED,
+  /** On a parameter that has a range. */
   RANGED,
   /** It may be discontinuous in something that it depends on. */
   JUMPS,

@@ -2,7 +2,8 @@ package org.hilger.expr;
 
 /** The set of an expression's traits. */
 public record Traits(int bits) {
-  private static final int VARYING = Trait.TIME.bit() | Trait.STATE.bit() | Trait.RUN.bit() | Trait.DERIVED.bit();
+  private static final int VARYING =
+      Trait.TIME.bit() | Trait.STATE.bit() | Trait.RUN.bit() | Trait.DERIVED.bit();
 
   public static Traits of(Expr expr) {
     return new Traits(bitsOf(expr));
@@ -37,9 +38,9 @@ public record Traits(int bits) {
       return Trait.TIME.bit();
     }
     if (expr instanceof Expr.Derived) {
- return Trait.DERIVED.bit();
- }
- if (expr instanceof Expr.Broken) {
+      return Trait.DERIVED.bit();
+    }
+    if (expr instanceof Expr.Broken) {
       return Trait.BROKEN.bit();
     }
     int bits = Variables.clockOf(expr).filter(Clock::isRanged).isPresent() ? Trait.RANGED.bit() : 0;
@@ -53,7 +54,8 @@ public record Traits(int bits) {
     }
     boolean steps =
         expr instanceof Expr.Compare
-            || expr instanceof Expr.StateAt || expr instanceof Expr.Computed
+            || expr instanceof Expr.StateAt
+            || expr instanceof Expr.Computed
             || Variables.clockOf(expr).isPresent()
             || (expr instanceof Expr.Call call && call.function().jumps());
     return steps && !new Traits(bits).isFixed() ? bits | Trait.JUMPS.bit() : bits;

@@ -91,7 +91,10 @@ public final class Variables {
       leaves.add(expr);
     } else {
       clockOf(expr).ifPresent(clock -> clock.parameters().forEach(p -> leaves.add(p.ref())));
-      innerSearch |= expr instanceof Expr.Computed || expr instanceof Expr.Extremum || expr instanceof Expr.Always;
+      innerSearch |=
+          expr instanceof Expr.Computed
+              || expr instanceof Expr.Extremum
+              || expr instanceof Expr.Always;
       parts(expr).forEach(this::visit);
     }
   }

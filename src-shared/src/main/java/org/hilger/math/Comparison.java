@@ -3,13 +3,14 @@ package org.hilger.math;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The linear system x′ = c + B·x − a·x with B ≥ 0 and a diagonal. Doubles find each vector, and
@@ -17,6 +18,7 @@ import java.util.TreeMap;
  */
 public final class Comparison {
   private static final int MAX_SIZE = 2_000;
+  private static final int PASSES = 4;
   private static final double[] SLACKS = {1e-14, 1e-12, 1e-10, 1e-8, 1e-6};
 
   private final double[] loss;
@@ -43,7 +45,11 @@ public final class Comparison {
     List<Map<Integer, Double>> rows = new ArrayList<>();
     for (int state : states) {
       Map<Integer, Double> row = new TreeMap<>();
-      gains.get(state).forEach((j, gain) -> Optional.ofNullable(places.get(j)).ifPresent(place -> row.put(place, gain)));
+      gains
+          .get(state)
+          .forEach(
+              (j, gain) ->
+                  Optional.ofNullable(places.get(j)).ifPresent(place -> row.put(place, gain)));
       rows.add(row);
     }
     return new Comparison(states.stream().mapToDouble(state -> loss[state]).toArray(), rows);
@@ -54,7 +60,10 @@ public final class Comparison {
     List<Map<Integer, Double>> rows = new ArrayList<>();
     for (int i = 0; i < size(); i++) {
       Map<Integer, Double> row = new TreeMap<>(gains.get(i));
-      more.get(i).forEach((j, gain) -> row.merge(j, Rounding.divide(gain, scale, up), (a, b) -> Rounding.add(a, b, up)));
+      more.get(i)
+          .forEach(
+              (j, gain) ->
+                  row.merge(j, Rounding.divide(gain, scale, up), (a, b) -> Rounding.add(a, b, up)));
       rows.add(row);
     }
     return new Comparison(loss, rows);
@@ -62,25 +71,32 @@ public final class Comparison {
 
   /** Whether a − B is a non-singular M-matrix: each block has v > 0 with B·v < a·v. */
   public boolean decays() {
-    return graph().components().stream().allMatch(block -> restrictedTo(block).weights().isPresent());
+    return graph().components().stream()
+        .map(this::restrictedTo)
+        .allMatch(block -> block.hasWeights(block::shrinks));
   }
 
-  /** A v > 0 with B·v < a·v. */
-  public Optional<double[]> weights() {
-    return factor().flatMap(lu -> weights(lu, filled(1)));
-  }
-
-  private Optional<double[]> weights(LuFactors lu, double[] sizes) {
+  /**
+   * Inverse iteration brings v near the Perron vector, where an inequality has room in every row.
+   */
+  private Optional<double[]> weights(LuFactors lu, double[] sizes, Predicate<double[]> wanted) {
     double[] v = sizes.clone();
-    // The second pass brings v near the Perron vector, where the inequality has room in every row.
-    for (int pass = 0; pass < 2; pass++) {
+    for (int pass = 0; pass < PASSES; pass++) {
       Arrays.setAll(v, i -> loss[i] * v[i]);
       lu.solve(v);
-      if (isPositive(v) && holds(filled(0), v, true)) {
+      if (isPositive(v) && wanted.test(v)) {
         return Optional.of(v);
       }
     }
     return Optional.empty();
+  }
+
+  private boolean hasWeights(Predicate<double[]> wanted) {
+    return factor().flatMap(lu -> weights(lu, filled(1), wanted)).isPresent();
+  }
+
+  private boolean shrinks(double[] v) {
+    return holds(filled(0), v, true);
   }
 
   /** A vector above or below (a − B)⁻¹c, if the system decays. */
@@ -91,7 +107,12 @@ public final class Comparison {
     }
     double[] x = inflow.clone();
     lu.solve(x);
-    double[] v = weights(lu, Arrays.stream(x).map(value -> Math.abs(value) + 1e-250).toArray()).orElse(null);
+    double[] v =
+        weights(
+                lu,
+                Arrays.stream(x).map(value -> Math.abs(value) + 1e-250).toArray(),
+                this::shrinks)
+            .orElse(null);
     for (int k = 0; v != null && k < SLACKS.length; k++) {
       double slack = above ? SLACKS[k] : -SLACKS[k];
       double[] bound = IntStream.range(0, size()).mapToDouble(i -> x[i] + slack * v[i]).toArray();
@@ -110,7 +131,9 @@ public final class Comparison {
     double gain = loopGain();
     return gain > 1
         && Double.isFinite(gain)
-        && withoutGains().plus(gains, gain * (1 + 1e-3 * Math.min(1, gain - 1)), true).weights().filter(v -> holds(filled(0), v, false)).isPresent();
+        && withoutGains()
+            .plus(gains, gain * (1 + 1e-9), true)
+            .hasWeights(v -> holds(filled(0), v, false));
   }
 
   /** About the spectral radius of a⁻¹B, which is below 1 just when the system decays. */
@@ -118,7 +141,10 @@ public final class Comparison {
     return withoutGains().threshold(gains);
   }
 
-  /** About the least s for which the system decays with the further gains F/s: the radius of F·(a − B)⁻¹. */
+  /**
+   * About the least s for which the system decays with the further gains F/s: the radius of F·(a −
+   * B)⁻¹.
+   */
   public double threshold(List<Map<Integer, Double>> more) {
     double low = 1e-30;
     double high = 1e30;
@@ -146,7 +172,9 @@ public final class Comparison {
     for (int i = 0; i < size(); i++) {
       double gain = inflow[i];
       for (Map.Entry<Integer, Double> entry : gains.get(i).entrySet()) {
-        gain = Rounding.add(gain, Rounding.multiply(entry.getValue(), v[entry.getKey()], below), below);
+        gain =
+            Rounding.add(
+                gain, Rounding.multiply(entry.getValue(), v[entry.getKey()], below), below);
       }
       double lost = Rounding.multiply(loss[i], v[i], !below);
       if (!(below ? gain < lost : gain > lost)) {

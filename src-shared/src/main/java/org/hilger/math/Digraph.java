@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** A directed graph on 0, …, n − 1, given by the sources of each vertex's incoming edges. */
 public record Digraph(List<? extends Collection<Integer>> sources) {

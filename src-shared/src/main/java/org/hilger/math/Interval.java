@@ -25,8 +25,9 @@ public final class Interval {
   public static final Interval ONE = between(End.ONE, End.ONE);
   public static final Interval NON_NEGATIVE = between(End.ZERO, End.INFINITY);
   public static final Interval REALS = between(End.INFINITY.negate(), End.INFINITY);
-  public static final Interval POSITIVE = new Interval(End.ZERO, End.INFINITY, Domain.EVERYWHERE, true);
- public static final Interval PI = of(Math.PI, Math.nextUp(Math.PI));
+  public static final Interval POSITIVE =
+      new Interval(End.ZERO, End.INFINITY, Domain.EVERYWHERE, true);
+  public static final Interval PI = of(Math.PI, Math.nextUp(Math.PI));
   public static final Interval UNDEFINED = REALS.on(Domain.NOWHERE);
 
   /** Says nothing at all, not even that there is a value. */

@@ -1,10 +1,9 @@
 package org.hilger.model;
 
-import java.util.function.UnaryOperator;
-
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.hilger.diagnostic.Span;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Leaf;
@@ -40,7 +39,13 @@ public sealed interface Assertion {
     }
 
     public Check rewritten(UnaryOperator<Expr> change) {
-      return new Check(label, clauses.stream().map(c -> new Clause(change.apply(c.condition), c.span, c.regressive.map(change))).toList(), assumed, span);
+      return new Check(
+          label,
+          clauses.stream()
+              .map(c -> new Clause(change.apply(c.condition), c.span, c.regressive.map(change)))
+              .toList(),
+          assumed,
+          span);
     }
 
     public Expr condition() {
@@ -69,7 +74,8 @@ public sealed interface Assertion {
     }
 
     public Claim rewritten(UnaryOperator<Expr> change) {
-      return new Claim(label, change.apply(left), change.apply(right), printed, tolerance, focus, span);
+      return new Claim(
+          label, change.apply(left), change.apply(right), printed, tolerance, focus, span);
     }
 
     @Override

@@ -37,16 +37,16 @@ final class Calls {
           "graininess", JumpKind.MU);
 
   private static final List<String> UNSUPPORTED =
-      List.of(
-          "derivative",
-          "integral",
-          "exp_ts",
-          "oplus",
-          "ominus",
-          "odot");
+      List.of("derivative", "integral", "exp_ts", "oplus", "ominus", "odot");
 
   private static final Map<String, Expr.Derived.Kind> DERIVED =
-      Map.of("lower", Expr.Derived.Kind.LOWER, "upper", Expr.Derived.Kind.UPPER, "reproduction_number", Expr.Derived.Kind.REPRODUCTION_NUMBER);
+      Map.of(
+          "lower",
+          Expr.Derived.Kind.LOWER,
+          "upper",
+          Expr.Derived.Kind.UPPER,
+          "reproduction_number",
+          Expr.Derived.Kind.REPRODUCTION_NUMBER);
 
   /** Every function's spelling, by its key. */
   private static final Map<String, String> SPELLINGS =
@@ -55,7 +55,8 @@ final class Calls {
                   .map(Builtin::spelling)
                   .filter(name -> !name.isEmpty()),
               JUMPS.keySet().stream().sorted(),
-              UNSUPPORTED.stream(), DERIVED.keySet().stream().sorted(),
+              UNSUPPORTED.stream(),
+              DERIVED.keySet().stream().sorted(),
               Stream.of("ln", "if", "inf", "sup"))
           .flatMap(names -> names)
           .collect(Collectors.toMap(Names::key, name -> name, (a, b) -> a, LinkedHashMap::new));
@@ -98,12 +99,17 @@ final class Calls {
   private Expr derived(Expr.Derived.Kind kind, String name, Node.Call call) {
     List<Node> arguments = call.arguments();
     if (kind == Expr.Derived.Kind.REPRODUCTION_NUMBER) {
-      return arguments.isEmpty() ? new Expr.Derived(kind, Optional.empty()) : scope.error(Code.SYNTAX, call.span(), name + " takes no argument");
+      return arguments.isEmpty()
+          ? new Expr.Derived(kind, Optional.empty())
+          : scope.error(Code.SYNTAX, call.span(), name + " takes no argument");
     }
     if (arguments.size() != 1 || !(arguments.get(0) instanceof Node.Name state)) {
       return scope.error(Code.SYNTAX, call.span(), name + " takes the name of a state");
     }
-    return scope.findState(state).<Expr>map(entry -> new Expr.Derived(kind, Optional.of(scope.declarations().state(entry)))).orElse(Leaf.BROKEN);
+    return scope
+        .findState(state)
+        .<Expr>map(entry -> new Expr.Derived(kind, Optional.of(scope.declarations().state(entry))))
+        .orElse(Leaf.BROKEN);
   }
 
   private Expr builtIn(String name, Node.Call call) {
@@ -185,7 +191,9 @@ final class Calls {
     if (traits.has(Trait.BROKEN) || Traits.of(subject).has(Trait.BROKEN)) {
       return Leaf.BROKEN;
     }
-    if (traits.needsRun() || traits.has(Trait.DERIVED) || (Traits.of(subject).isConstant() && !traits.has(Trait.TIME) && !isPlainTime(argument))
+    if (traits.needsRun()
+        || traits.has(Trait.DERIVED)
+        || (Traits.of(subject).isConstant() && !traits.has(Trait.TIME) && !isPlainTime(argument))
         || looksLikeShare(argument, traits)) {
       return missingOperator(subjectSpan, call);
     }

@@ -109,7 +109,11 @@ final class Equations {
                     .withHelp("if the brackets are a factor, put * before them"));
       }
       if (Traits.of(expr).has(Trait.DERIVED)) {
-        expr = scope.error(Code.CYCLIC_DEFINITION, node.span(), "an equation cannot use a value that is derived from the equations");
+        expr =
+            scope.error(
+                Code.CYCLIC_DEFINITION,
+                node.span(),
+                "an equation cannot use a value that is derived from the equations");
       }
       terms.add(new Term(negated ? Builtin.NEGATE.of(expr) : expr, node.span()));
     }

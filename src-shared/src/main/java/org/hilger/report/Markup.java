@@ -7,8 +7,8 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hilger.expr.Printer;
 import org.hilger.expr.Line;
+import org.hilger.expr.Printer;
 
 /** Renders derivations for people. */
 public enum Markup {

@@ -40,7 +40,7 @@ record AffineForm(List<Expr> constants, List<Entry> entries) {
     }
     Rewriter atZero = Rewriter.ofShiftedStates(state -> Leaf.ZERO);
 
-return Optional.of(new AffineForm(rates.stream().map(atZero::rewrite).toList(), entries));
+    return Optional.of(new AffineForm(rates.stream().map(atZero::rewrite).toList(), entries));
   }
 
   private static boolean isShifted(Expr expr) {

@@ -13,7 +13,8 @@ import org.hilger.model.Compartment;
  *     the losses that it does have
  */
 public record Balance(
- Compartment state, Polynomial rate,
+    Compartment state,
+    Polynomial rate,
     Polynomial production,
     Polynomial implicitLoss,
     Polynomial explicitLoss,

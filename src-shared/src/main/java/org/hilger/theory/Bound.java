@@ -1,8 +1,8 @@
 package org.hilger.theory;
 
-import org.hilger.expr.Line;
 import java.util.List;
 import java.util.function.Supplier;
+import org.hilger.expr.Line;
 
 /**
  * One end of a state's eventual range.

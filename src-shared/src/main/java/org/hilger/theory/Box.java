@@ -1,15 +1,15 @@
 package org.hilger.theory;
 
-import org.hilger.math.Elementary;
-import org.hilger.expr.Expr;
 import java.util.IdentityHashMap;
-import org.hilger.math.Interval;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hilger.expr.Expr;
 import org.hilger.expr.Monomial;
 import org.hilger.expr.Polynomial;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.hilger.expr.Valuation;
+import org.hilger.math.Elementary;
+import org.hilger.math.Interval;
 
 /** Where the states lie: a side for each, and what is known of their totals and of assumed lets. */
 final class Box {
@@ -29,7 +29,10 @@ final class Box {
   }
 
   static Box orthant(int states) {
-    return new Box(Stream.generate(() -> Interval.NON_NEGATIVE).limit(states).toArray(Interval[]::new), Map.of(), Map.of());
+    return new Box(
+        Stream.generate(() -> Interval.NON_NEGATIVE).limit(states).toArray(Interval[]::new),
+        Map.of(),
+        Map.of());
   }
 
   /** A side with the room around it that a solution needs, since it may only approach the side. */
@@ -55,7 +58,11 @@ final class Box {
     Interval product = Interval.ONE;
     for (Monomial.Power power : states.powers()) {
       Interval side = sides[stateOf(power)];
-      product = product.times(power.exponent() == 1 ? side : Elementary.pow(side, Interval.exactly(power.exponent())));
+      product =
+          product.times(
+              power.exponent() == 1
+                  ? side
+                  : Elementary.pow(side, Interval.exactly(power.exponent())));
     }
     return product;
   }

@@ -3,9 +3,9 @@ package org.hilger.theory;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
 import org.hilger.expr.Polynomial;
 import org.hilger.expr.Trait;
+import org.hilger.math.Interval;
 import org.hilger.math.Truth;
 
 /** Decides a condition on a box of states. */
@@ -14,14 +14,21 @@ final class BoxTest {
 
   static Truth truth(Expr condition, Box box, Encloser encloser, NormalForm form) {
     if (condition instanceof Expr.Logic logic) {
-      return logic.operands().stream().map(part -> truth(part, box, encloser, form)).reduce(logic.all() ? Truth::and : Truth::or).orElseThrow();
+      return logic.operands().stream()
+          .map(part -> truth(part, box, encloser, form))
+          .reduce(logic.all() ? Truth::and : Truth::or)
+          .orElseThrow();
     }
     Truth plain = new Evaluator(box.valuation(encloser.valuation())).truth(condition);
     if (plain != Truth.UNDECIDED || !(condition instanceof Expr.Compare compare)) {
       return plain;
     }
     try {
-      return compare.relation().holds(enclose(form.expand(compare.left().minus(compare.right())), box, encloser), Interval.ZERO);
+      return compare
+          .relation()
+          .holds(
+              enclose(form.expand(compare.left().minus(compare.right())), box, encloser),
+              Interval.ZERO);
     } catch (Polynomial.TooLarge e) {
       return plain;
     }
@@ -38,6 +45,7 @@ final class BoxTest {
     }
     BigFraction lead = varying.terms().values().iterator().next();
     Interval total = box.ofSum(varying.times(lead.reciprocal()));
-    return range.narrow(total.times(Interval.exactly(lead)).plus(encloser.coefficient(polynomial.minus(varying))));
+    return range.narrow(
+        total.times(Interval.exactly(lead)).plus(encloser.coefficient(polynomial.minus(varying))));
   }
 }

@@ -1,30 +1,30 @@
 package org.hilger.theory;
 
 import java.util.ArrayList;
-import org.hilger.diagnostic.Cancellation;
 import java.util.Comparator;
-import org.hilger.math.Comparison;
-import org.hilger.model.Compartment;
-import org.hilger.expr.Derivative;
-import org.hilger.expr.Expr;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.hilger.math.Interval;
-import org.hilger.expr.Leaf;
-import org.hilger.expr.Line;
 import java.util.List;
 import java.util.Map;
-import org.hilger.math.Numbers;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.hilger.diagnostic.Cancellation;
+import org.hilger.expr.Derivative;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Leaf;
+import org.hilger.expr.Line;
 import org.hilger.expr.Periods;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
-import java.util.TreeMap;
 import org.hilger.expr.Variables;
+import org.hilger.math.Comparison;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.model.Compartment;
 
 /**
- * How two solutions close in on each other on the eventual box: their difference v obeys
- * |v_i|^Δ ≤ −a_i·|v_i| + Σ B_ij·|v_j|.
+ * How two solutions close in on each other on the eventual box: their difference v obeys |v_i|^Δ ≤
+ * −a_i·|v_i| + Σ B_ij·|v_j|.
  */
 public final class Contraction {
   /** Which test shows that all differences tend to 0. */
@@ -63,24 +63,44 @@ public final class Contraction {
       Cancellation.check();
       requireContinuous(row);
       couplings.add(couplingsOf(row));
-      couplings.get(row.index()).forEach((j, b) -> effects[j] = Interval.of(0, effects[j]).plus(Interval.of(0, b)).hi());
+      couplings
+          .get(row.index())
+          .forEach((j, b) -> effects[j] = Interval.of(0, effects[j]).plus(Interval.of(0, b)).hi());
     }
-    weakest = IntStream.range(0, losses.length).boxed().min(Comparator.comparingDouble(i -> losses[i])).orElseThrow();
-    strongest = IntStream.range(0, effects.length).boxed().max(Comparator.comparingDouble(i -> effects[i])).orElseThrow();
+    weakest =
+        IntStream.range(0, losses.length)
+            .boxed()
+            .min(Comparator.comparingDouble(i -> losses[i]))
+            .orElseThrow();
+    strongest =
+        IntStream.range(0, effects.length)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> effects[i]))
+            .orElseThrow();
     if (gamma2() < gamma1()) {
       criterion = Criterion.GAMMA;
     } else {
-      criterion = decays(losses, couplings) || jacobianDecays() ? Criterion.WEIGHTED : Criterion.NONE;
+      criterion =
+          decays(losses, couplings) || jacobianDecays() ? Criterion.WEIGHTED : Criterion.NONE;
     }
   }
 
   private static void requireContinuous(Row row) {
     for (Compartment.Term term : row.balance().state().terms()) {
       boolean jumps =
-          Variables.matching(List.of(term.expr()), Trait.STATE, part -> part instanceof Expr.Compare || (part instanceof Expr.Call call && call.function().jumps())).stream()
+          Variables.matching(
+                  List.of(term.expr()),
+                  Trait.STATE,
+                  part ->
+                      part instanceof Expr.Compare
+                          || (part instanceof Expr.Call call && call.function().jumps()))
+              .stream()
               .anyMatch(part -> Traits.of(part).has(Trait.STATE));
       if (jumps) {
-        throw new Obstruction("the term " + term.span().excerpt() + " jumps with the state, so no derivative bounds it");
+        throw new Obstruction(
+            "the term "
+                + term.span().excerpt()
+                + " jumps with the state, so no derivative bounds it");
       }
     }
   }
@@ -93,8 +113,12 @@ public final class Contraction {
     Expr production = balance.production().toExpr();
     Expr implicit = balance.implicitLoss().toExpr();
     Expr explicit = balance.explicitLoss().toExpr();
-    for (Expr.State state : Variables.of(Expr.sum(List.of(production, implicit, explicit))).states()) {
-      Interval slope = slope(production, state).minus(own.times(slope(implicit, state))).minus(own.times(slope(explicit, state)));
+    for (Expr.State state :
+        Variables.of(Expr.sum(List.of(production, implicit, explicit))).states()) {
+      Interval slope =
+          slope(production, state)
+              .minus(own.times(slope(implicit, state)))
+              .minus(own.times(slope(explicit, state)));
       sizes.merge(state.index(), slope.abs(), Interval::plus);
     }
     Map<Integer, Double> couplings = new TreeMap<>();
@@ -111,11 +135,13 @@ public final class Contraction {
     if (++work > MAX_DERIVATIVES) {
       throw new Obstruction("the system has more than 20,000 partial derivatives");
     }
-    return BoxTest.enclose(setting.theory().form().expand(derivative), segments, setting.lateTimes());
+    return BoxTest.enclose(
+        setting.theory().form().expand(derivative), segments, setting.lateTimes());
   }
 
   private static boolean decays(double[] loss, List<Map<Integer, Double>> gains) {
-    return gains.stream().allMatch(row -> row.values().stream().allMatch(Double::isFinite)) && new Comparison(loss, gains).decays();
+    return gains.stream().allMatch(row -> row.values().stream().allMatch(Double::isFinite))
+        && new Comparison(loss, gains).decays();
   }
 
   /** Without gaps the Jacobian itself will do, with the sign of its diagonal. */
@@ -132,7 +158,9 @@ public final class Contraction {
         return false;
       }
       Map<Integer, Double> sizes = new TreeMap<>();
-      Variables.of(rate).states().stream().filter(state -> state.index() != row.index()).forEach(state -> sizes.put(state.index(), slope(rate, state).magnitude()));
+      Variables.of(rate).states().stream()
+          .filter(state -> state.index() != row.index())
+          .forEach(state -> sizes.put(state.index(), slope(rate, state).magnitude()));
       others.add(sizes);
     }
     return decays(diagonal, others);
@@ -155,18 +183,31 @@ public final class Contraction {
   /** The rate at which Σ|v_i| decays, where the published argument gives one. */
   public Optional<Double> psi() {
     Interval mu = setting.allTimes().graininess();
-    boolean implicitOnly = rows.stream().allMatch(row -> row.balance().explicitLoss().isZero() && !row.balance().production().has(Trait.SHIFTED));
+    boolean implicitOnly =
+        rows.stream()
+            .allMatch(
+                row ->
+                    row.balance().explicitLoss().isZero()
+                        && !row.balance().production().has(Trait.SHIFTED));
     if (criterion != Criterion.GAMMA || !(mu.isZero() || (implicitOnly && mu.isBounded()))) {
       return Optional.empty();
     }
     Interval gamma1 = Interval.point(gamma1());
-    return Optional.of(gamma1.minus(Interval.point(gamma2())).dividedBy(Interval.ONE.plus(gamma1.times(mu))).lo());
+    return Optional.of(
+        gamma1.minus(Interval.point(gamma2())).dividedBy(Interval.ONE.plus(gamma1.times(mu))).lo());
   }
 
   /** Both sides of the Γ inequality, with the compartment behind each. */
   public String sides() {
     int digits = Math.min(7, Numbers.digitsToTellApart(gamma1(), gamma2()));
-    return "Γ₂ = b(" + rows.get(strongest).name() + ") = " + shown(gamma2(), digits) + ", Γ₁ = a(" + rows.get(weakest).name() + ") = " + shown(gamma1(), digits);
+    return "Γ₂ = b("
+        + rows.get(strongest).name()
+        + ") = "
+        + shown(gamma2(), digits)
+        + ", Γ₁ = a("
+        + rows.get(weakest).name()
+        + ") = "
+        + shown(gamma1(), digits);
   }
 
   private static String shown(double value, int digits) {
@@ -177,7 +218,13 @@ public final class Contraction {
   public Line table() {
     return new Line.Table(
         List.of("State", "Least loss rate a", "Effect b"),
-        rows.stream().limit(40).map(row -> List.of(row.name(), shown(losses[row.index()], 7), shown(effects[row.index()], 7))).toList());
+        rows.stream()
+            .limit(40)
+            .map(
+                row ->
+                    List.of(
+                        row.name(), shown(losses[row.index()], 7), shown(effects[row.index()], 7)))
+            .toList());
   }
 
   /** How the weighted test fares. */
@@ -185,7 +232,11 @@ public final class Contraction {
     for (Row row : rows) {
       for (Map.Entry<Integer, Double> coupling : couplings.get(row.index()).entrySet()) {
         if (Double.isInfinite(coupling.getValue()) && criterion == Criterion.NONE) {
-          return "the effect of " + rows.get(coupling.getKey()).name() + " on " + row.name() + " has no bound on the eventual box";
+          return "the effect of "
+              + rows.get(coupling.getKey()).name()
+              + " on "
+              + row.name()
+              + " has no bound on the eventual box";
         }
       }
     }
@@ -196,7 +247,9 @@ public final class Contraction {
       return "the loss rate of " + rows.get(weakest).name() + " can fall to 0";
     }
     double gain = new Comparison(losses, couplings).loopGain();
-    return "the weighted test has the loop gain " + shown(gain < 1e-20 ? 0 : gain, Math.min(7, Numbers.digitsToTellApart(gain, 1))) + (criterion == Criterion.NONE ? ", which must be below 1" : " < 1");
+    return "the weighted test has the loop gain "
+        + shown(gain < 1e-20 ? 0 : gain, Math.min(7, Numbers.digitsToTellApart(gain, 1)))
+        + (criterion == Criterion.NONE ? ", which must be below 1" : " < 1");
   }
 
   /** Whether the theorem on a unique almost periodic solution applies as well. */
@@ -204,6 +257,12 @@ public final class Contraction {
     return setting.clock().timeline().isPeriodic()
         && !setting.clock().isRanged()
         && rows.stream().allMatch(row -> segments.side(row.index()).isBounded())
-        && rows.stream().map(row -> row.balance().state().rate()).allMatch(rate -> !Traits.of(rate).has(Trait.JUMPS) && Periods.isAlmostPeriodic(rate) && !Variables.of(rate).all().contains(Leaf.GRAININESS));
+        && rows.stream()
+            .map(row -> row.balance().state().rate())
+            .allMatch(
+                rate ->
+                    !Traits.of(rate).has(Trait.JUMPS)
+                        && Periods.isAlmostPeriodic(rate)
+                        && !Variables.of(rate).all().contains(Leaf.GRAININESS));
   }
 }

@@ -1,20 +1,22 @@
 package org.hilger.theory;
 
-import org.hilger.expr.Atom;
 import java.util.Collection;
-import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hilger.expr.Monomial;
 import java.util.Objects;
 import java.util.Optional;
-import org.hilger.expr.Polynomial;
 import java.util.Set;
+import org.hilger.expr.Atom;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Monomial;
+import org.hilger.expr.Polynomial;
 import org.hilger.expr.Trait;
+import org.hilger.math.Interval;
 
-/** A sum Σ d·u that divides, where each u is a product of states and each d is ≥ 0 and holds none. */
+/**
+ * A sum Σ d·u that divides, where each u is a product of states and each d is ≥ 0 and holds none.
+ */
 final class Divisor {
   private record Part(Monomial states, Interval weight) {}
 
@@ -26,13 +28,15 @@ final class Divisor {
   }
 
   static Optional<Divisor> of(Atom atom, Encloser encloser) {
-    Polynomial sum = atom.expr() instanceof Expr.State ? Polynomial.of(Monomial.of(atom, 1)) : atom.sum();
+    Polynomial sum =
+        atom.expr() instanceof Expr.State ? Polynomial.of(Monomial.of(atom, 1)) : atom.sum();
     if (sum == null) {
       return Optional.empty();
     }
     Divisor divisor = new Divisor(sum);
     for (Map.Entry<Monomial, Polynomial> term : sum.collect(Signs::isOfState).entrySet()) {
-      Interval weight = term.getValue().has(Trait.STATE) ? Interval.REALS : encloser.coefficient(term.getValue());
+      Interval weight =
+          term.getValue().has(Trait.STATE) ? Interval.REALS : encloser.coefficient(term.getValue());
       if (!weight.isNonNegative()) {
         return Optional.empty();
       }
@@ -44,7 +48,11 @@ final class Divisor {
   /** The u that divide a product of states and have a weight above 0. The constant one counts. */
   List<Monomial> partsDividing(Monomial states) {
     return parts.values().stream()
-        .filter(part -> part.weight.lo() > 0 && part.states.powers().stream().allMatch(p -> states.exponentOf(p.atom()) >= p.exponent()))
+        .filter(
+            part ->
+                part.weight.lo() > 0
+                    && part.states.powers().stream()
+                        .allMatch(p -> states.exponentOf(p.atom()) >= p.exponent()))
         .map(Part::states)
         .toList();
   }
@@ -62,19 +70,35 @@ final class Divisor {
   }
 
   Interval reciprocal(Box box) {
-    return box.remember(this, () -> over(parts.keySet(), box).narrow(box.ofSum(sum)).reciprocal().whereDefined().narrow(Interval.NON_NEGATIVE));
+    return box.remember(
+        this,
+        () ->
+            over(parts.keySet(), box)
+                .narrow(box.ofSum(sum))
+                .reciprocal()
+                .whereDefined()
+                .narrow(Interval.NON_NEGATIVE));
   }
 
   /** Encloses u/Σ d·u for one of the u. */
   Interval share(Monomial states, Box box) {
     Part part = Objects.requireNonNull(parts.get(states));
-    return box.remember(part, () -> fraction(Set.of(states), box).dividedBy(part.weight).whereDefined().narrow(Interval.NON_NEGATIVE));
+    return box.remember(
+        part,
+        () ->
+            fraction(Set.of(states), box)
+                .dividedBy(part.weight)
+                .whereDefined()
+                .narrow(Interval.NON_NEGATIVE));
   }
 
-  /** The fraction of the sum that some parts make up, as 1/(1 + rest/some), which is never above 1. */
+  /**
+   * The fraction of the sum that some parts make up, as 1/(1 + rest/some), which is never above 1.
+   */
   Interval fraction(Set<Monomial> some, Box box) {
     Interval own = over(some, box);
-    Interval rest = over(parts.keySet().stream().filter(states -> !some.contains(states)).toList(), box);
+    Interval rest =
+        over(parts.keySet().stream().filter(states -> !some.contains(states)).toList(), box);
     Interval odds = rest.dividedBy(own).whereDefined().narrow(Interval.NON_NEGATIVE);
     return Interval.ONE.plus(odds).reciprocal().withLimits().narrow(own.times(reciprocal(box)));
   }

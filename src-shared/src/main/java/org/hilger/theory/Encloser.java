@@ -1,33 +1,33 @@
 package org.hilger.theory;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.hilger.expr.Atom;
 import org.hilger.expr.Clock;
-import java.util.Collections;
-import org.hilger.math.Elementary;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Extrema;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
-import org.hilger.math.Interval;
 import org.hilger.expr.Leaf;
-import java.util.List;
-import java.util.Map;
 import org.hilger.expr.Monomial;
-import java.util.Optional;
 import org.hilger.expr.Polynomial;
-import java.util.Set;
 import org.hilger.expr.Space;
-import org.hilger.timescale.Timeline;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Valuation;
 import org.hilger.expr.Variables;
+import org.hilger.math.Elementary;
+import org.hilger.math.Interval;
+import org.hilger.timescale.Timeline;
 
 /**
- * Prepares expanded expressions for being enclosed on many boxes, for one choice of parameter ranges
- * and one span of time. An enclosure holds wherever the expression has a value.
+ * Prepares expanded expressions for being enclosed on many boxes, for one choice of parameter
+ * ranges and one span of time. An enclosure holds wherever the expression has a value.
  */
 final class Encloser {
   /** An expression that is ready for any box. */
@@ -49,7 +49,9 @@ final class Encloser {
     }
   }
 
-  /** What holds in the long run may be read off any tail of time; this one is past every lockdown. */
+  /**
+   * What holds in the long run may be read off any tail of time; this one is past every lockdown.
+   */
   private static final double LATE = 1e15;
 
   private static final int REGIONS = 9;
@@ -70,11 +72,21 @@ final class Encloser {
     this.ranges = ranges;
     Valuation parameters = Valuation.RANGES.with(ranges);
     List<Timeline.Stretch> cover = clock.coverAll(parameters);
-    Interval times = cover.stream().map(Timeline.Stretch::time).reduce(Interval::hull).orElseThrow();
+    Interval times =
+        cover.stream().map(Timeline.Stretch::time).reduce(Interval::hull).orElseThrow();
     valuation =
         parameters
-            .with(Leaf.TIME, lateTimes && Double.isInfinite(times.hi()) ? times.narrow(Interval.of(LATE, Double.POSITIVE_INFINITY)) : times)
-            .with(Leaf.GRAININESS, cover.stream().map(Timeline.Stretch::graininess).reduce(Interval::hull).orElseThrow());
+            .with(
+                Leaf.TIME,
+                lateTimes && Double.isInfinite(times.hi())
+                    ? times.narrow(Interval.of(LATE, Double.POSITIVE_INFINITY))
+                    : times)
+            .with(
+                Leaf.GRAININESS,
+                cover.stream()
+                    .map(Timeline.Stretch::graininess)
+                    .reduce(Interval::hull)
+                    .orElseThrow());
     plain = new Evaluator(valuation);
   }
 
@@ -125,7 +137,9 @@ final class Encloser {
     Prepared result = prepared.get(polynomial);
     if (result == null) {
       List<Quotient> quotients = new ArrayList<>();
-      polynomial.collect(power -> power.exponent() < 0 && divisor(power.atom()).isPresent()).forEach((below, above) -> quotients.add(quotient(above, below)));
+      polynomial
+          .collect(power -> power.exponent() < 0 && divisor(power.atom()).isPresent())
+          .forEach((below, above) -> quotients.add(quotient(above, below)));
       result = new Prepared(quotients);
       prepared.put(polynomial, result);
     }
@@ -134,9 +148,17 @@ final class Encloser {
 
   private Quotient quotient(Polynomial above, Monomial below) {
     List<Divisor> all = new ArrayList<>();
-    below.powers().forEach(power -> all.addAll(Collections.nCopies(-power.exponent(), divisor(power.atom()).orElseThrow())));
+    below
+        .powers()
+        .forEach(
+            power ->
+                all.addAll(
+                    Collections.nCopies(-power.exponent(), divisor(power.atom()).orElseThrow())));
     List<Quotient.Term> terms = new ArrayList<>();
-    above.collect(Signs::isOfState).forEach((states, coefficient) -> terms.add(new Quotient.Term(states, factor(coefficient))));
+    above
+        .collect(Signs::isOfState)
+        .forEach(
+            (states, coefficient) -> terms.add(new Quotient.Term(states, factor(coefficient))));
     return new Quotient(terms, all);
   }
 
@@ -153,11 +175,18 @@ final class Encloser {
                 Function<Box, Interval> earlier = term;
                 Function<Box, Interval> base = function(power.atom());
                 Interval exponent = Interval.exactly(power.exponent());
-                term = box -> earlier.apply(box).times(Elementary.pow(base.apply(box), exponent)).whereDefined();
+                term =
+                    box ->
+                        earlier
+                            .apply(box)
+                            .times(Elementary.pow(base.apply(box), exponent))
+                            .whereDefined();
               }
               terms.add(term);
             });
-    return terms.size() == 1 ? terms.get(0) : box -> terms.stream().map(term -> term.apply(box)).reduce(Interval.ZERO, Interval::plus);
+    return terms.size() == 1
+        ? terms.get(0)
+        : box -> terms.stream().map(term -> term.apply(box)).reduce(Interval.ZERO, Interval::plus);
   }
 
   Function<Box, Interval> function(Atom atom) {
@@ -168,13 +197,20 @@ final class Encloser {
           box ->
               box.remember(
                   atom,
-                  () -> new Evaluator(box.valuation(valuation)).enclose(atom.expr()).whereDefined().narrow(inside.apply(box)).narrow(box.ofLet(atom.expr())));
+                  () ->
+                      new Evaluator(box.valuation(valuation))
+                          .enclose(atom.expr())
+                          .whereDefined()
+                          .narrow(inside.apply(box))
+                          .narrow(box.ofLet(atom.expr())));
       functions.put(atom, function);
     }
     return function;
   }
 
-  /** Looks inside a function, a sum or a kept let, so that a ratio in there is enclosed well too. */
+  /**
+   * Looks inside a function, a sum or a kept let, so that a ratio in there is enclosed well too.
+   */
   private Function<Box, Interval> fromParts(Expr atom) {
     Expr body = atom instanceof Expr.Ref ref ? ref.definition().body() : atom;
     boolean named = atom instanceof Expr.Ref ref && !ref.definition().name().isEmpty();

@@ -2,17 +2,19 @@ package org.hilger.theory;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.hilger.expr.Expr;
 import java.util.HashMap;
-import org.hilger.math.Interval;
-import org.hilger.expr.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hilger.expr.Polynomial;
 import java.util.function.Supplier;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Line;
+import org.hilger.expr.Polynomial;
+import org.hilger.math.Interval;
 
-/** Eventual bounds while they are being improved. Every estimate is valid; a rule only narrows it. */
+/**
+ * Eventual bounds while they are being improved. Every estimate is valid; a rule only narrows it.
+ */
 final class Estimate {
   /** A smaller gain is kept, but earns neither another round nor a new derivation. */
   private static final double WORTHWHILE = 1e-10;
@@ -85,7 +87,9 @@ final class Estimate {
   void offerTotal(Total total, Interval range) {
     Interval old = total(total);
     Interval better = old.narrow(range.rounded());
-    improved |= (better.hi() < old.hi() && isWorthwhile(old.hi(), better.hi())) || isWorthwhile(old.lo(), better.lo());
+    improved |=
+        (better.hi() < old.hi() && isWorthwhile(old.hi(), better.hi()))
+            || isWorthwhile(old.lo(), better.lo());
     totals.put(total.sum(), better);
   }
 

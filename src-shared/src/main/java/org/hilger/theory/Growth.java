@@ -1,29 +1,29 @@
 package org.hilger.theory;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.BitSet;
-import org.hilger.diagnostic.Cancellation;
 import java.util.Collections;
-import org.hilger.math.Elementary;
-import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
-import java.util.stream.IntStream;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Map;
-import org.hilger.expr.Monomial;
 import java.util.Optional;
-import org.hilger.expr.Polynomial;
 import java.util.Set;
-import org.hilger.expr.Trait;
 import java.util.TreeMap;
-import org.hilger.expr.Variables;
-
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.hilger.diagnostic.Cancellation;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Monomial;
+import org.hilger.expr.Polynomial;
+import org.hilger.expr.Trait;
+import org.hilger.expr.Variables;
+import org.hilger.math.Elementary;
+import org.hilger.math.Interval;
+
 /**
- * How fast terms can grow inside an interval of time. That decides whether a loss rate stays bounded
- * on bounded states, and whether a solution can blow up.
+ * How fast terms can grow inside an interval of time. That decides whether a loss rate stays
+ * bounded on bounded states, and whether a solution can blow up.
  */
 final class Growth {
   private static final int UNBOUNDED = 1_000_000;
@@ -41,7 +41,8 @@ final class Growth {
     this.form = form;
     this.encloser = encloser;
     orthant = Box.orthant(form.balances().size());
-    IntStream.range(0, form.balances().size()).forEach(i -> groups.add(Total.of(new TreeMap<>(Map.of(i, BigFraction.ONE)), form)));
+    IntStream.range(0, form.balances().size())
+        .forEach(i -> groups.add(Total.of(new TreeMap<>(Map.of(i, BigFraction.ONE)), form)));
     groups.addAll(totals);
     lasting.addAll(groups.stream().filter(this::fallsSlowly).toList());
   }
@@ -53,26 +54,43 @@ final class Growth {
             term ->
                 term.getKey().powers().stream()
                     .filter(power -> members.contains(Box.stateOf(power)))
-                    .anyMatch(power -> degree(term.getKey().times(Monomial.of(power.atom(), -1)), term.getValue(), state -> 1) == 0));
+                    .anyMatch(
+                        power ->
+                            degree(
+                                    term.getKey().times(Monomial.of(power.atom(), -1)),
+                                    term.getValue(),
+                                    state -> 1)
+                                == 0));
   }
 
   /** The terms that can be positive, by their powers of the states. */
   private Map<Monomial, Polynomial> termsOf(Polynomial rate) {
     Map<Monomial, Polynomial> terms = rate.collect(Signs::isOfState);
-    terms.values().removeIf(coefficient -> form.signs().isNonNegativeCoefficient(coefficient.negated()));
+    terms
+        .values()
+        .removeIf(coefficient -> form.signs().isNonNegativeCoefficient(coefficient.negated()));
     return terms;
   }
 
   /** A loss rate without a bound can empty its state in finite time. */
   void requireBoundedLosses() {
     for (Balance balance : form.balances()) {
-      if (termsOf(balance.loss()).entrySet().stream().anyMatch(term -> degree(term.getKey(), term.getValue(), state -> 0) > 0)) {
-        throw new Obstruction("the loss " + form.spanOfLoss(balance, false).excerpt() + " has a rate without a bound, so " + balance.state().name() + " may reach 0");
+      if (termsOf(balance.loss()).entrySet().stream()
+          .anyMatch(term -> degree(term.getKey(), term.getValue(), state -> 0) > 0)) {
+        throw new Obstruction(
+            "the loss "
+                + form.spanOfLoss(balance, false).excerpt()
+                + " has a rate without a bound, so "
+                + balance.state().name()
+                + " may reach 0");
       }
     }
   }
 
-  /** States are safe if their gains are at most linear in them, with coefficients from those already safe. */
+  /**
+   * States are safe if their gains are at most linear in them, with coefficients from those already
+   * safe.
+   */
   void requireNoBlowUp() {
     BitSet safe = new BitSet();
     int n = form.balances().size();
@@ -99,26 +117,42 @@ final class Growth {
   }
 
   private Optional<Monomial> steepTerm(Total group, IntUnaryOperator weight) {
-    return termsOf(group.rate()).entrySet().stream().filter(term -> degree(term.getKey(), term.getValue(), weight) > 1).map(Map.Entry::getKey).findFirst();
+    return termsOf(group.rate()).entrySet().stream()
+        .filter(term -> degree(term.getKey(), term.getValue(), weight) > 1)
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
-private Obstruction blowUp(BitSet safe) {
+  private Obstruction blowUp(BitSet safe) {
     for (Balance balance : form.balances()) {
-      Optional<Monomial> term = safe.get(balance.state().index()) ? Optional.empty() : steepTerm(groups.get(balance.state().index()), state -> safe.get(state) ? 0 : 1);
+      Optional<Monomial> term =
+          safe.get(balance.state().index())
+              ? Optional.empty()
+              : steepTerm(groups.get(balance.state().index()), state -> safe.get(state) ? 0 : 1);
       if (term.isPresent()) {
-        return new Obstruction("the term " + form.spanOf(balance.state(), Set.of(term.get()), false).excerpt() + " may grow faster than linearly, so " + balance.state().name() + " may blow up");
+        return new Obstruction(
+            "the term "
+                + form.spanOf(balance.state(), Set.of(term.get()), false).excerpt()
+                + " may grow faster than linearly, so "
+                + balance.state().name()
+                + " may blow up");
       }
     }
     throw new IllegalStateException("every state is safe");
   }
 
-  /** The power that a term can grow like, where each state counts with its weight and 0 means bounded. */
+  /**
+   * The power that a term can grow like, where each state counts with its weight and 0 means
+   * bounded.
+   */
   private int degree(Monomial states, Polynomial coefficient, IntUnaryOperator weight) {
     int most = 0;
-    for (Monomial functions : coefficient.collect(power -> power.atom().traits().has(Trait.STATE)).keySet()) {
+    for (Monomial functions :
+        coefficient.collect(power -> power.atom().traits().has(Trait.STATE)).keySet()) {
       List<Divisor> divisors = new ArrayList<>();
       for (Monomial.Power power : functions.powers()) {
-        Optional<Divisor> divisor = power.exponent() < 0 ? encloser.divisor(power.atom()) : Optional.empty();
+        Optional<Divisor> divisor =
+            power.exponent() < 0 ? encloser.divisor(power.atom()) : Optional.empty();
         if (divisor.isPresent()) {
           divisors.addAll(Collections.nCopies(-power.exponent(), divisor.get()));
         } else if (!isTame(power, weight)) {
@@ -133,17 +167,25 @@ private Obstruction blowUp(BitSet safe) {
   /** Bounded everywhere, or a function of safe states alone that has no pole. */
   private boolean isTame(Monomial.Power power, IntUnaryOperator weight) {
     Interval exponent = Interval.exactly(power.exponent());
-    if (Elementary.pow(encloser.function(power.atom()).apply(orthant), exponent).whereDefined().isBounded()) {
+    if (Elementary.pow(encloser.function(power.atom()).apply(orthant), exponent)
+        .whereDefined()
+        .isBounded()) {
       return true;
     }
     Expr expr = power.atom().expr();
-    return Variables.of(expr).states().stream().allMatch(state -> weight.applyAsInt(state.index()) == 0)
-        && Elementary.pow(new Evaluator(orthant.valuation(encloser.valuation())).enclose(expr), exponent).isDefined();
+    return Variables.of(expr).states().stream()
+            .allMatch(state -> weight.applyAsInt(state.index()) == 0)
+        && Elementary.pow(
+                new Evaluator(orthant.valuation(encloser.valuation())).enclose(expr), exponent)
+            .isDefined();
   }
 
-  private int degreeAfterCancelling(Monomial states, List<Divisor> divisors, IntUnaryOperator weight) {
+  private int degreeAfterCancelling(
+      Monomial states, List<Divisor> divisors, IntUnaryOperator weight) {
     if (divisors.isEmpty()) {
-      return states.powers().stream().mapToInt(power -> power.exponent() * weight.applyAsInt(Box.stateOf(power))).sum();
+      return states.powers().stream()
+          .mapToInt(power -> power.exponent() * weight.applyAsInt(Box.stateOf(power)))
+          .sum();
     }
     if (divisors.size() > 6) {
       return UNBOUNDED;
@@ -151,9 +193,13 @@ private Obstruction blowUp(BitSet safe) {
     Divisor divisor = divisors.get(0);
     List<Divisor> others = divisors.subList(1, divisors.size());
     List<Monomial> parts = new ArrayList<>(divisor.partsDividing(states));
-    if (lasting.stream().anyMatch(group -> group.sum().terms().keySet().stream().allMatch(divisor::holds))) {
+    if (lasting.stream()
+        .anyMatch(group -> group.sum().terms().keySet().stream().allMatch(divisor::holds))) {
       parts.add(Monomial.ONE);
     }
-    return parts.stream().mapToInt(part -> degreeAfterCancelling(states.times(part.inverse()), others, weight)).min().orElse(UNBOUNDED);
+    return parts.stream()
+        .mapToInt(part -> degreeAfterCancelling(states.times(part.inverse()), others, weight))
+        .min()
+        .orElse(UNBOUNDED);
   }
 }

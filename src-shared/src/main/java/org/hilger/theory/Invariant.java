@@ -1,16 +1,16 @@
 package org.hilger.theory;
 
 import java.util.Arrays;
-import org.hilger.model.Compartment;
-import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.hilger.math.Interval;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
 import org.hilger.expr.Polynomial;
+import org.hilger.math.Interval;
 import org.hilger.math.Truth;
+import org.hilger.model.Compartment;
 
 /** A box that the solution from the stated initial values stays in for all time. */
 public final class Invariant {
@@ -26,17 +26,23 @@ public final class Invariant {
   Invariant(Setting setting) {
     this.setting = setting;
     setting.theory().requireForm();
-    initial = setting.theory().model().states().stream().map(this::initialValue).toArray(Interval[]::new);
+    initial =
+        setting.theory().model().states().stream().map(this::initialValue).toArray(Interval[]::new);
     sides = new Interval[initial.length];
     Arrays.fill(sides, Interval.NON_NEGATIVE);
     for (int round = 0; round < ROUNDS; round++) {
       Box box = box();
-      setting.theory().totals().forEach(total -> narrow(new TotalRule(total, setting.allTimes()), box));
+      setting
+          .theory()
+          .totals()
+          .forEach(total -> narrow(new TotalRule(total, setting.allTimes()), box));
       setting.theory().form().balances().forEach(balance -> narrow(balance, box));
     }
     // Each step keeps the box while μ·E ≤ 1, and μ·E ≤ 1 on the box, so induction gives both.
     positivity = new Positivity(setting, box());
-    IntStream.range(0, sides.length).filter(this::staysPositive).forEach(i -> sides[i] = sides[i].narrow(Interval.POSITIVE));
+    IntStream.range(0, sides.length)
+        .filter(this::staysPositive)
+        .forEach(i -> sides[i] = sides[i].narrow(Interval.POSITIVE));
   }
 
   private Interval initialValue(Compartment state) {
@@ -52,23 +58,30 @@ public final class Invariant {
     Interval start = total.initial(setting.theory().model(), setting.allTimes().valuation());
     Interval change = rule.inflow(Interval.ZERO, false, box);
     Interval range = sums.getOrDefault(total.sum(), Interval.NON_NEGATIVE);
-    range = range.narrow(change.isNonPositive() ? Interval.ZERO.upTo(start) : range).narrow(change.isNonNegative() ? start.upTo(Interval.REALS) : range);
+    range =
+        range
+            .narrow(change.isNonPositive() ? Interval.ZERO.upTo(start) : range)
+            .narrow(change.isNonNegative() ? start.upTo(Interval.REALS) : range);
     for (TotalRule.Flow flow : rule.flows(box)) {
       range = range.narrow(start.hull(flow.equilibrium()).withLimits().whereDefined());
     }
     sums.put(total.sum(), range);
     for (Total.Member member : total.members()) {
       int i = member.state().index();
-      sides[i] = sides[i].narrow(Interval.ZERO.upTo(range.dividedBy(Interval.exactly(member.weight()))));
+      sides[i] =
+          sides[i].narrow(Interval.ZERO.upTo(range.dividedBy(Interval.exactly(member.weight()))));
     }
   }
 
   /** A step ends at a weighted mean of x and P/a. */
   private void narrow(Balance balance, Box box) {
     int i = balance.state().index();
-    Interval production = setting.allTimes().prepare(balance.production()).over(box).narrow(Interval.NON_NEGATIVE);
-    Interval loss = setting.allTimes().prepare(balance.loss()).over(box).narrow(Interval.NON_NEGATIVE);
-    Interval balanced = loss.isZero() ? initial[i].upTo(Interval.REALS) : production.dividedBy(loss).whereDefined();
+    Interval production =
+        setting.allTimes().prepare(balance.production()).over(box).narrow(Interval.NON_NEGATIVE);
+    Interval loss =
+        setting.allTimes().prepare(balance.loss()).over(box).narrow(Interval.NON_NEGATIVE);
+    Interval balanced =
+        loss.isZero() ? initial[i].upTo(Interval.REALS) : production.dividedBy(loss).whereDefined();
     sides[i] = sides[i].narrow(initial[i].hull(balanced).withLimits().whereDefined());
   }
 
@@ -82,6 +95,7 @@ public final class Invariant {
 
   /** Whether a condition holds throughout the box. */
   public boolean implies(Expr condition) {
-    return BoxTest.truth(condition, box(), setting.allTimes(), setting.theory().form()) == Truth.TRUE;
+    return BoxTest.truth(condition, box(), setting.allTimes(), setting.theory().form())
+        == Truth.TRUE;
   }
 }

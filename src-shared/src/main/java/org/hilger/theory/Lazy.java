@@ -1,9 +1,9 @@
 package org.hilger.theory;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.hilger.expr.Polynomial;
 import java.util.function.Supplier;
+import org.hilger.expr.Polynomial;
+import org.jspecify.annotations.Nullable;
 
 /** Computes a value once, or fails once and then for the same reason. */
 final class Lazy<T> implements Supplier<T> {

@@ -2,14 +2,14 @@ package org.hilger.theory;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hilger.math.Comparison;
-import org.hilger.math.Interval;
-import org.hilger.expr.Line;
 import java.util.List;
 import java.util.Map;
-import org.hilger.math.Numbers;
 import java.util.Set;
 import java.util.TreeMap;
+import org.hilger.expr.Line;
+import org.hilger.math.Comparison;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
 
 /**
  * If x^Δ ≤ c + B·x − a·x and a − B is a non-singular M-matrix, then limsup x ≤ (a − B)⁻¹c; likewise
@@ -18,14 +18,43 @@ import java.util.TreeMap;
 record LinearRule(List<Row> rows) implements BoundRule {
   @Override
   public void apply(Box box, Estimate estimate) {
-    solve(new LinearSystem(rows, box, true, row -> firstFinite(row.withFixedNonlinear(box, true), row.byOthers(box, true), row.byInfected(box, true))), true, estimate);
+    solve(
+        new LinearSystem(
+            rows,
+            box,
+            true,
+            row ->
+                firstFinite(
+                    row.withFixedNonlinear(box, true),
+                    row.byOthers(box, true),
+                    row.byInfected(box, true))),
+        true,
+        estimate);
     solve(byInfected(rows, box), true, estimate);
-    solve(new LinearSystem(rows, box, true, row -> firstFinite(row.byOthers(box, true), row.byInfected(box, true))), true, estimate);
-    solve(new LinearSystem(rows, box, false, row -> row.withFixedNonlinear(box, false)), false, estimate);
+    solve(
+        new LinearSystem(
+            rows,
+            box,
+            true,
+            row -> firstFinite(row.byOthers(box, true), row.byInfected(box, true))),
+        true,
+        estimate);
+    solve(
+        new LinearSystem(rows, box, false, row -> row.withFixedNonlinear(box, false)),
+        false,
+        estimate);
   }
 
   static LinearSystem byInfected(List<Row> rows, Box box) {
-    return new LinearSystem(rows, box, true, row -> firstFinite(row.byInfected(box, true), row.withFixedNonlinear(box, true), row.byOthers(box, true)));
+    return new LinearSystem(
+        rows,
+        box,
+        true,
+        row ->
+            firstFinite(
+                row.byInfected(box, true),
+                row.withFixedNonlinear(box, true),
+                row.byOthers(box, true)));
   }
 
   private static Row.Linear firstFinite(Row.Linear... choices) {
@@ -39,7 +68,10 @@ record LinearRule(List<Row> rows) implements BoundRule {
         continue;
       }
       Set<Integer> inside = Set.copyOf(block);
-      double[] inflow = block.stream().mapToDouble(i -> inflow(system.production(i), inside, above, estimate)).toArray();
+      double[] inflow =
+          block.stream()
+              .mapToDouble(i -> inflow(system.production(i), inside, above, estimate))
+              .toArray();
       Comparison part = whole.restrictedTo(block);
       if (Arrays.stream(inflow).allMatch(c -> c == 0)) {
         if (above && block.stream().anyMatch(i -> estimate.upper(i).value() > 0) && part.decays()) {
@@ -52,28 +84,43 @@ record LinearRule(List<Row> rows) implements BoundRule {
   }
 
   /** The states outside the block count at their limits, so one that tends to 0 adds nothing. */
-  private static double inflow(Row.Linear production, Set<Integer> block, boolean above, Estimate estimate) {
+  private static double inflow(
+      Row.Linear production, Set<Integer> block, boolean above, Estimate estimate) {
     Interval sum = Interval.point(production.inflow());
     for (Map.Entry<Integer, Double> gain : production.gains().entrySet()) {
-      sum = block.contains(gain.getKey()) ? sum : sum.plus(Interval.point(gain.getValue()).times(estimate.side(gain.getKey())));
+      sum =
+          block.contains(gain.getKey())
+              ? sum
+              : sum.plus(Interval.point(gain.getValue()).times(estimate.side(gain.getKey())));
     }
     return above ? sum.hi() : sum.lo();
   }
 
-  private void offer(LinearSystem system, List<Integer> block, double[] x, boolean above, Estimate estimate) {
+  private void offer(
+      LinearSystem system, List<Integer> block, double[] x, boolean above, Estimate estimate) {
     for (int k = 0; k < block.size(); k++) {
       int state = block.get(k);
       double value = x[k];
       Map<Integer, Double> sources = new TreeMap<>();
-      system.production(state).gains().keySet().stream().filter(j -> !block.contains(j)).forEach(j -> sources.put(j, (above ? estimate.upper(j) : estimate.lower(j)).value()));
+      system.production(state).gains().keySet().stream()
+          .filter(j -> !block.contains(j))
+          .forEach(j -> sources.put(j, (above ? estimate.upper(j) : estimate.lower(j)).value()));
       estimate.offer(
           state,
           above,
           value,
           () -> {
             List<Line> lines = new ArrayList<>(system.lines(block));
-            sources.forEach((j, bound) -> lines.add(Notation.limit(rows.get(j).name(), above, Line.number(bound), bound)));
-            lines.add(Notation.limit(rows.get(state).name(), above, Line.symbol("the equilibrium of this system"), value));
+            sources.forEach(
+                (j, bound) ->
+                    lines.add(
+                        Notation.limit(rows.get(j).name(), above, Line.number(bound), bound)));
+            lines.add(
+                Notation.limit(
+                    rows.get(state).name(),
+                    above,
+                    Line.symbol("the equilibrium of this system"),
+                    value));
             return lines;
           });
     }
@@ -82,7 +129,15 @@ record LinearRule(List<Row> rows) implements BoundRule {
   private static List<Line> vanishing(LinearSystem system, List<Integer> block, Comparison part) {
     List<Line> lines = new ArrayList<>(system.lines(block));
     double gain = part.loopGain();
-    String loop = gain < 1e-20 ? "Nothing lasting feeds " + system.names(block) : "The loop gain of " + system.names(block) + " is " + Numbers.readable(gain, Numbers.digitsToTellApart(gain, 1)) + " < 1, and nothing lasting feeds " + (block.size() > 1 ? "them" : "it");
+    String loop =
+        gain < 1e-20
+            ? "Nothing lasting feeds " + system.names(block)
+            : "The loop gain of "
+                + system.names(block)
+                + " is "
+                + Numbers.readable(gain, Numbers.digitsToTellApart(gain, 1))
+                + " < 1, and nothing lasting feeds "
+                + (block.size() > 1 ? "them" : "it");
     lines.add(new Line.Remark(loop + ", so the limit is 0."));
     return lines;
   }

@@ -1,10 +1,10 @@
 package org.hilger.theory;
 
-import java.util.stream.Collectors;
-import org.hilger.math.Comparison;
-import java.util.function.Function;
-import org.hilger.expr.Line;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hilger.expr.Line;
+import org.hilger.math.Comparison;
 
 /** The linear comparison x^Δ ≤ c + B·x − a·x on some box, or ≥. */
 final class LinearSystem {
@@ -19,7 +19,8 @@ final class LinearSystem {
     this.rows = rows;
     this.above = above;
     productions = rows.stream().map(linearise).toList();
-    losses = rows.stream().mapToDouble(row -> above ? row.loss(box).lo() : row.loss(box).hi()).toArray();
+    losses =
+        rows.stream().mapToDouble(row -> above ? row.loss(box).lo() : row.loss(box).hi()).toArray();
   }
 
   Row.Linear production(int state) {
@@ -36,10 +37,17 @@ final class LinearSystem {
   }
 
   List<Line> lines(List<Integer> states) {
-    return states.stream().limit(ROWS_SHOWN).map(i -> Notation.comparison(rows.get(i), productions.get(i), losses[i], above, rows)).toList();
+    return states.stream()
+        .limit(ROWS_SHOWN)
+        .map(i -> Notation.comparison(rows.get(i), productions.get(i), losses[i], above, rows))
+        .toList();
   }
 
   String names(List<Integer> states) {
-    return states.stream().limit(ROWS_SHOWN).map(i -> rows.get(i).name()).collect(Collectors.joining(", ")) + (states.size() > ROWS_SHOWN ? ", …" : "");
+    return states.stream()
+            .limit(ROWS_SHOWN)
+            .map(i -> rows.get(i).name())
+            .collect(Collectors.joining(", "))
+        + (states.size() > ROWS_SHOWN ? ", …" : "");
   }
 }

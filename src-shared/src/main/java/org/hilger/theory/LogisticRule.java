@@ -1,20 +1,20 @@
 package org.hilger.theory;
 
-import org.hilger.math.Elementary;
-import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
-import org.hilger.expr.Line;
 import java.util.List;
-import org.hilger.expr.Monomial;
 import java.util.Optional;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Line;
+import org.hilger.expr.Monomial;
 import org.hilger.expr.Polynomial;
 import org.hilger.expr.Relation;
-
+import org.hilger.math.Elementary;
+import org.hilger.math.Interval;
 import org.hilger.theory.Encloser.Prepared;
 
 /**
- * x^Δ = r·x − e·x·x^σ with inf e > 0 is linear in 1/x, and x ends up between inf r/sup e and sup r/inf e.
- * On a scale without gaps a further production c is allowed, which makes that a quadratic's root.
+ * x^Δ = r·x − e·x·x^σ with inf e > 0 is linear in 1/x, and x ends up between inf r/sup e and sup
+ * r/inf e. On a scale without gaps a further production c is allowed, which makes that a
+ * quadratic's root.
  */
 final class LogisticRule implements BoundRule {
   private final Row row;
@@ -25,7 +25,8 @@ final class LogisticRule implements BoundRule {
   private final Prepared decay;
   private final Prepared crowding;
 
-  private LogisticRule(Row row, NormalForm form, Encloser encloser, boolean staysPositive, Polynomial crowded) {
+  private LogisticRule(
+      Row row, NormalForm form, Encloser encloser, boolean staysPositive, Polynomial crowded) {
     this.row = row;
     this.staysPositive = staysPositive;
     gaps = form.hasGaps();
@@ -39,10 +40,16 @@ final class LogisticRule implements BoundRule {
   }
 
   /** {@code staysPositive} says that the state is never 0, where it would stay. */
-  static Optional<BoundRule> of(Row row, NormalForm form, Encloser encloser, boolean staysPositive) {
+  static Optional<BoundRule> of(
+      Row row, NormalForm form, Encloser encloser, boolean staysPositive) {
     Balance balance = row.balance();
-    Polynomial crowded = withFactor(form.hasGaps() ? balance.implicitLoss() : balance.loss(), form.monomialOf(balance.state().state()));
-    return crowded.isZero() ? Optional.empty() : Optional.of(new LogisticRule(row, form, encloser, staysPositive, crowded));
+    Polynomial crowded =
+        withFactor(
+            form.hasGaps() ? balance.implicitLoss() : balance.loss(),
+            form.monomialOf(balance.state().state()));
+    return crowded.isZero()
+        ? Optional.empty()
+        : Optional.of(new LogisticRule(row, form, encloser, staysPositive, crowded));
   }
 
   private static Polynomial withFactor(Polynomial polynomial, Monomial state) {
@@ -56,12 +63,21 @@ final class LogisticRule implements BoundRule {
     Interval p = growth.over(box);
     Interval d = decay.over(box).narrow(Interval.NON_NEGATIVE);
     Interval r = p.minus(d);
-    if (e.lo() > 0 && Double.isFinite(r.hi()) && Double.isFinite(c.hi()) && (c.isNonPositive() || !gaps)) {
+    if (e.lo() > 0
+        && Double.isFinite(r.hi())
+        && Double.isFinite(c.hi())
+        && (c.isNonPositive() || !gaps)) {
       double most = root(r.hi(), e.lo(), Math.max(0, c.hi())).hi();
-      estimate.offer(row.index(), true, most, () -> derive(true, r.hi(), e.lo(), Math.max(0, c.hi()), most));
+      estimate.offer(
+          row.index(), true, most, () -> derive(true, r.hi(), e.lo(), Math.max(0, c.hi()), most));
     }
     double least = gaps ? 0 : c.lo();
-    if (e.hi() > 0 && e.isBounded() && e.isNonNegative() && c.isNonNegative() && Double.isFinite(r.lo()) && (staysPositive || least > 0)) {
+    if (e.hi() > 0
+        && e.isBounded()
+        && e.isNonNegative()
+        && c.isNonNegative()
+        && Double.isFinite(r.lo())
+        && (staysPositive || least > 0)) {
       double bound = root(r.lo(), e.hi(), least).lo();
       estimate.offer(row.index(), false, bound, () -> derive(false, r.lo(), e.hi(), least, bound));
     }
@@ -75,16 +91,31 @@ final class LogisticRule implements BoundRule {
       return r.max(Interval.ZERO).dividedBy(e);
     }
     Interval two = Interval.exactly(2);
-    return r.plus(Elementary.sqrt(r.times(r).plus(two.times(two).times(e).times(Interval.point(inflow))))).dividedBy(two.times(e));
+    return r.plus(
+            Elementary.sqrt(r.times(r).plus(two.times(two).times(e).times(Interval.point(inflow)))))
+        .dividedBy(two.times(e));
   }
 
-  private List<Line> derive(boolean above, double rate, double crowded, double source, double bound) {
+  private List<Line> derive(
+      boolean above, double rate, double crowded, double source, double bound) {
     Expr.State x = row.balance().state().state();
     Expr r = Line.number(rate);
     Expr e = Line.number(crowded);
-    Expr right = Expr.sum(List.of(Line.number(source), r.times(x), Expr.product(List.of(e, x, x.at(gaps))).negated()));
+    Expr right =
+        Expr.sum(
+            List.of(
+                Line.number(source),
+                r.times(x),
+                Expr.product(List.of(e, x, x.at(gaps))).negated()));
     return List.of(
-        new Line.Inequality(Line.symbol(row.name() + "^Δ"), above ? Relation.AT_MOST : Relation.AT_LEAST, List.of(right)),
-        Notation.limit(row.name(), above, source == 0 && rate > 0 ? r.over(e) : Line.symbol("the greater root"), bound));
+        new Line.Inequality(
+            Line.symbol(row.name() + "^Δ"),
+            above ? Relation.AT_MOST : Relation.AT_LEAST,
+            List.of(right)),
+        Notation.limit(
+            row.name(),
+            above,
+            source == 0 && rate > 0 ? r.over(e) : Line.symbol("the greater root"),
+            bound));
   }
 }

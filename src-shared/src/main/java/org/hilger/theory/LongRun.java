@@ -1,39 +1,43 @@
 package org.hilger.theory;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.hilger.model.Compartment;
-import org.hilger.expr.Definition;
-import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.hilger.math.Interval;
-import org.hilger.expr.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.hilger.math.Numbers;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hilger.expr.Definition;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Line;
 import org.hilger.expr.Polynomial;
 import org.hilger.expr.Printer;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.hilger.expr.Trait;
-import org.hilger.math.Truth;
 import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.math.Truth;
+import org.hilger.model.Compartment;
+import org.jspecify.annotations.Nullable;
 
 /** Eventual bounds: every solution in question comes as close to [m, M] as one likes, and stays. */
 public final class LongRun {
   private final Setting setting;
   private final List<Row> rows;
   private final Estimate estimate;
-  
+
   private final IntPredicate staysPositive;
   private final boolean general;
- private final Supplier<Contraction> contraction;
+  private final Supplier<Contraction> contraction;
 
-  private LongRun(Setting setting, List<Assumption> assumptions, IntPredicate staysPositive, @Nullable Invariant invariant) {
+  private LongRun(
+      Setting setting,
+      List<Assumption> assumptions,
+      IntPredicate staysPositive,
+      @Nullable Invariant invariant) {
     this.setting = setting;
     this.staysPositive = staysPositive;
     general = invariant == null;
@@ -47,23 +51,42 @@ public final class LongRun {
       startFrom(invariant.box());
     }
     assumed.forEach(this::assume);
-    new Refinement(theory.form(), rows, variants(assumed.keySet()), theory.totals(), encloser, staysPositive).narrow(estimate);
+    new Refinement(
+            theory.form(),
+            rows,
+            variants(assumed.keySet()),
+            theory.totals(),
+            encloser,
+            staysPositive)
+        .narrow(estimate);
     assumed.forEach(this::requirePossible);
- contraction = new Lazy<>(() -> new Contraction(setting, rows, estimate));
+    contraction = new Lazy<>(() -> new Contraction(setting, rows, estimate));
   }
 
   static LongRun ofAll(Setting setting, List<Assumption> assumptions) {
-    return new LongRun(setting, assumptions, new Positivity(setting, Box.orthant(setting.theory().model().states().size()))::isStrict, null);
+    return new LongRun(
+        setting,
+        assumptions,
+        new Positivity(setting, Box.orthant(setting.theory().model().states().size()))::isStrict,
+        null);
   }
 
   static LongRun ofStated(Setting setting, List<Assumption> assumptions) {
     Invariant invariant = setting.invariant();
     try {
       LongRun all = setting.ofAllSolutions(assumptions);
-      // Only the logistic rule needs a positive start, and it needs a loss with the state as a factor.
+      // Only the logistic rule needs a positive start, and it needs a loss with the state as a
+      // factor.
       boolean covered =
-          all.rows.stream().allMatch(row -> invariant.staysPositive(row.index()) || LogisticRule.of(row, setting.theory().form(), setting.lateTimes(), false).isEmpty());
-      if (covered && all.rows.stream().allMatch(row -> Double.isFinite(all.upper(row.index()).value()))) {
+          all.rows.stream()
+              .allMatch(
+                  row ->
+                      invariant.staysPositive(row.index())
+                          || LogisticRule.of(
+                                  row, setting.theory().form(), setting.lateTimes(), false)
+                              .isEmpty());
+      if (covered
+          && all.rows.stream().allMatch(row -> Double.isFinite(all.upper(row.index()).value()))) {
         return all;
       }
     } catch (Obstruction e) {
@@ -78,15 +101,22 @@ public final class LongRun {
     }
     Valuation others = setting.allTimes().valuation();
     Evaluator anywhere =
-        new Evaluator(leaf -> leaf instanceof Expr.State s ? box.side(s.index()).narrow(staysPositive.test(s.index()) ? Interval.POSITIVE : Interval.REALS) : others.of(leaf));
+        new Evaluator(
+            leaf ->
+                leaf instanceof Expr.State s
+                    ? box.side(s.index())
+                        .narrow(staysPositive.test(s.index()) ? Interval.POSITIVE : Interval.REALS)
+                    : others.of(leaf));
     for (Compartment state : setting.theory().model().states()) {
       for (Compartment.Term term : state.terms()) {
         if (!anywhere.enclose(term.expr()).isDefined()) {
-          throw new Obstruction("the term " + term.span().excerpt() + " may have no value at some time or state");
+          throw new Obstruction(
+              "the term " + term.span().excerpt() + " may have no value at some time or state");
         }
       }
     }
-    if (setting.hasIntervals() && !IntStream.range(0, size()).allMatch(i -> box.side(i).isBounded())) {
+    if (setting.hasIntervals()
+        && !IntStream.range(0, size()).allMatch(i -> box.side(i).isBounded())) {
       setting.growth().requireNoBlowUp();
     }
   }
@@ -95,7 +125,12 @@ public final class LongRun {
     Map<Expr, Interval> ranges = new LinkedHashMap<>();
     for (Assumption assumption : assumptions) {
       Interval range = assumption.range(setting.lateTimes().valuation());
-      ranges.put(assumption.subject(), ranges.getOrDefault(assumption.subject(), range).intersect(range).orElseThrow(LongRun::contradiction));
+      ranges.put(
+          assumption.subject(),
+          ranges
+              .getOrDefault(assumption.subject(), range)
+              .intersect(range)
+              .orElseThrow(LongRun::contradiction));
     }
     return ranges;
   }
@@ -106,7 +141,15 @@ public final class LongRun {
 
   private void startFrom(Box box) {
     for (Row row : rows) {
-      Supplier<List<Line>> why = () -> List.of(new Line.Remark("From its initial state, " + row.name() + " never leaves " + Numbers.readable(box.side(row.index()), 7) + "."));
+      Supplier<List<Line>> why =
+          () ->
+              List.of(
+                  new Line.Remark(
+                      "From its initial state, "
+                          + row.name()
+                          + " never leaves "
+                          + Numbers.readable(box.side(row.index()), 7)
+                          + "."));
       estimate.offer(row.index(), true, box.side(row.index()).hi(), why);
       estimate.offer(row.index(), false, box.side(row.index()).lo(), why);
     }
@@ -116,25 +159,38 @@ public final class LongRun {
   /** An assumption on a state narrows its side, and one on a sum of states narrows that total. */
   private void assume(Expr subject, Interval range) {
     Polynomial expanded = setting.theory().form().expand(subject);
-    setting.theory().totals().stream().filter(total -> total.sum().equals(expanded)).forEach(total -> estimate.offerTotal(total, range));
+    setting.theory().totals().stream()
+        .filter(total -> total.sum().equals(expanded))
+        .forEach(total -> estimate.offerTotal(total, range));
     if (expanded.toExpr() instanceof Expr.State state) {
-      Supplier<List<Line>> why = () -> List.of(new Line.Remark("It is assumed to lie in " + Numbers.readable(range, 7) + "."));
+      Supplier<List<Line>> why =
+          () ->
+              List.of(
+                  new Line.Remark("It is assumed to lie in " + Numbers.readable(range, 7) + "."));
       estimate.offer(state.index(), true, range.hi(), why);
       estimate.offer(state.index(), false, range.lo(), why);
     }
   }
 
   private void requirePossible(Expr subject, Interval range) {
-    Interval eventual = BoxTest.enclose(setting.theory().form().expand(subject), estimate.box(), setting.lateTimes());
+    Interval eventual =
+        BoxTest.enclose(
+            setting.theory().form().expand(subject), estimate.box(), setting.lateTimes());
     if (eventual.intersect(range).isEmpty()) {
       throw contradiction();
     }
   }
 
-  /** The equations with the assumed lets as factors, where that leaves the explicit loss as it is. */
+  /**
+   * The equations with the assumed lets as factors, where that leaves the explicit loss as it is.
+   */
   private List<Row> variants(Set<Expr> subjects) {
     Set<Definition> lets =
-        subjects.stream().filter(Expr.Ref.class::isInstance).map(ref -> ((Expr.Ref) ref).definition()).filter(let -> !let.traits().isConstant() && !let.traits().has(Trait.SHIFTED)).collect(Collectors.toSet());
+        subjects.stream()
+            .filter(Expr.Ref.class::isInstance)
+            .map(ref -> ((Expr.Ref) ref).definition())
+            .filter(let -> !let.traits().isConstant() && !let.traits().has(Trait.SHIFTED))
+            .collect(Collectors.toSet());
     if (lets.isEmpty()) {
       return List.of();
     }
@@ -142,25 +198,38 @@ public final class LongRun {
     List<Balance> balances = new ArrayList<>();
     for (Balance kept : form.keeping(lets).balances()) {
       Balance plain = form.balances().get(kept.state().index());
-      boolean fits = kept.obstacle().isEmpty() && (!form.hasGaps() || form.expand(kept.explicitLoss().toExpr()).equals(plain.explicitLoss()));
+      boolean fits =
+          kept.obstacle().isEmpty()
+              && (!form.hasGaps()
+                  || form.expand(kept.explicitLoss().toExpr()).equals(plain.explicitLoss()));
       balances.add(fits ? kept : plain);
     }
     return setting.theory().rows(balances, setting.lateTimes());
   }
 
-  /** Whether the bounds hold from every positive initial state, and not just from the stated one. */
+  /**
+   * Whether the bounds hold from every positive initial state, and not just from the stated one.
+   */
   public boolean isGeneral() {
     return general;
   }
 
   public Bound lower(int state) {
     Bound bound = estimate.lower(state);
-    return bound.value() > 0 ? bound : new Bound(0, () -> List.of(new Line.Remark("No positive lower bound: " + whyNoLower(state) + ".")));
+    return bound.value() > 0
+        ? bound
+        : new Bound(
+            0,
+            () -> List.of(new Line.Remark("No positive lower bound: " + whyNoLower(state) + ".")));
   }
 
   public Bound upper(int state) {
     Bound bound = estimate.upper(state);
-    return Double.isFinite(bound.value()) ? bound : new Bound(bound.value(), () -> List.of(new Line.Remark("No upper bound: " + whyNoUpper(state) + ".")));
+    return Double.isFinite(bound.value())
+        ? bound
+        : new Bound(
+            bound.value(),
+            () -> List.of(new Line.Remark("No upper bound: " + whyNoUpper(state) + ".")));
   }
 
   public String whyNoLower(int state) {
@@ -171,9 +240,13 @@ public final class LongRun {
       return row.name() + " tends to 0";
     }
     if (row.production(box).lo() <= 0) {
-      return row.balance().production().isZero() ? "nothing produces " + row.name() : "the " + Printer.print(written.production()) + " of " + row.name() + " can fall to 0";
+      return row.balance().production().isZero()
+          ? "nothing produces " + row.name()
+          : "the " + Printer.print(written.production()) + " of " + row.name() + " can fall to 0";
     }
-    return row.balance().loss().isZero() ? row.name() + " has no loss" : "the " + Printer.print(written.loss()) + " of " + row.name() + " has no upper bound";
+    return row.balance().loss().isZero()
+        ? row.name() + " has no loss"
+        : "the " + Printer.print(written.loss()) + " of " + row.name() + " has no upper bound";
   }
 
   public String whyNoUpper(int state) {
@@ -181,40 +254,90 @@ public final class LongRun {
     Notation written = new Notation(row.balance());
     Box box = estimate.box();
     if (row.loss(box).lo() <= 0) {
-      return row.balance().loss().isZero() ? row.name() + " has no loss" : "the " + Printer.print(written.loss()) + " of " + row.name() + " can fall to 0";
+      return row.balance().loss().isZero()
+          ? row.name() + " has no loss"
+          : "the " + Printer.print(written.loss()) + " of " + row.name() + " can fall to 0";
     }
     LinearSystem system = LinearRule.byInfected(rows, box);
-    List<Integer> block = system.comparison().graph().components().stream().filter(part -> part.contains(state)).findFirst().orElseThrow();
-    double gain = block.stream().allMatch(system::isUsable) ? system.comparison().restrictedTo(block).loopGain() : 0;
+    List<Integer> block =
+        system.comparison().graph().components().stream()
+            .filter(part -> part.contains(state))
+            .findFirst()
+            .orElseThrow();
+    double gain =
+        block.stream().allMatch(system::isUsable)
+            ? system.comparison().restrictedTo(block).loopGain()
+            : 0;
     return gain >= 1
-        ? "the loop gain of " + system.names(block) + " is " + Numbers.brief(gain) + ", and must be below 1"
-        : "the " + Printer.print(written.production()) + " of " + row.name() + " has no upper bound";
+        ? "the loop gain of "
+            + system.names(block)
+            + " is "
+            + Numbers.brief(gain)
+            + ", and must be below 1"
+        : "the "
+            + Printer.print(written.production())
+            + " of "
+            + row.name()
+            + " has no upper bound";
   }
 
   /** Why some states are not shown to tend to 0. */
   public String whyNotVanishing(int state) {
     Box box = estimate.box();
     LinearSystem system = new LinearSystem(rows, box, true, row -> row.byInfected(box, true));
-    List<Integer> block = system.comparison().graph().components().stream().filter(part -> part.contains(state)).findFirst().orElseThrow();
+    List<Integer> block =
+        system.comparison().graph().components().stream()
+            .filter(part -> part.contains(state))
+            .findFirst()
+            .orElseThrow();
     for (int member : block) {
       if (!system.isUsable(member)) {
-        return rows.get(member).loss(box).lo() <= 0 ? whyNoUpper(member) : "the production of " + rows.get(member).name() + " is not bounded by a multiple of the infected states";
+        return rows.get(member).loss(box).lo() <= 0
+            ? whyNoUpper(member)
+            : "the production of "
+                + rows.get(member).name()
+                + " is not bounded by a multiple of the infected states";
       }
     }
     double gain = system.comparison().restrictedTo(block).loopGain();
     return gain >= 1 - 1e-9
-        ? "the loop gain of " + system.names(block) + " on the eventual box is " + Numbers.readable(gain, Numbers.digitsToTellApart(gain, 1)) + ", and must be below 1"
-        : "the " + Printer.print(new Notation(rows.get(state).balance()).production()) + " of " + rows.get(state).name() + " is not shown to die away";
+        ? "the loop gain of "
+            + system.names(block)
+            + " on the eventual box is "
+            + Numbers.readable(gain, Numbers.digitsToTellApart(gain, 1))
+            + ", and must be below 1"
+        : "the "
+            + Printer.print(new Notation(rows.get(state).balance()).production())
+            + " of "
+            + rows.get(state).name()
+            + " is not shown to die away";
   }
 
   /** Whether a condition is false for good once solutions are near their bounds. */
   public boolean contradicts(Expr condition) {
-    return BoxTest.truth(condition, estimate.box(), setting.lateTimes(), setting.theory().form()) == Truth.FALSE;
+    return BoxTest.truth(condition, estimate.box(), setting.lateTimes(), setting.theory().form())
+        == Truth.FALSE;
   }
 
   /** Throws {@link Obstruction} unless every state is shown to stay away from 0. */
   public List<Line> persistence() {
     return new Persistence(setting, rows, estimate, staysPositive).prove();
+  }
+
+  /**
+   * Throws {@link Obstruction} unless all solutions are shown to tend to one positive equilibrium.
+   * For a run without assumptions.
+   */
+  public List<Line> endemicEquilibrium() {
+    List<Line> lines = new VolterraFunction(setting, estimate.box()).prove();
+    if (!rows.stream()
+        .allMatch(
+            row ->
+                estimate.lower(row.index()).value() > 0
+                    && estimate.side(row.index()).isBounded())) {
+      persistence();
+    }
+    return lines;
   }
 
   public Contraction contraction() {

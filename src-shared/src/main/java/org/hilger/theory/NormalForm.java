@@ -1,7 +1,5 @@
 package org.hilger.theory;
 
-import org.hilger.expr.Definition;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import org.hilger.diagnostic.Span;
 import org.hilger.expr.Atom;
 import org.hilger.expr.Builtin;
 import org.hilger.expr.Clock;
+import org.hilger.expr.Definition;
 import org.hilger.expr.Expander;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Leaf;
@@ -41,7 +40,10 @@ public final class NormalForm {
     this.expander = expander;
     this.signs = signs;
     this.gaps = gaps;
-    simplify = gaps ? UnaryOperator.identity() : Rewriter.ofShiftedStates(state -> state.at(false))::rewrite;
+    simplify =
+        gaps
+            ? UnaryOperator.identity()
+            : Rewriter.ofShiftedStates(state -> state.at(false))::rewrite;
     for (Compartment state : model.states()) {
       Cancellation.check();
       balances.add(balanceOf(state));
@@ -51,7 +53,9 @@ public final class NormalForm {
   /** For a model whose time scale is not broken. */
   static NormalForm of(Model model) {
     Clock clock = model.clock().orElseThrow();
-    boolean gaps = clock.coverAll(Valuation.RANGES).stream().anyMatch(stretch -> !stretch.graininess().isZero());
+    boolean gaps =
+        clock.coverAll(Valuation.RANGES).stream()
+            .anyMatch(stretch -> !stretch.graininess().isZero());
     return new NormalForm(model, new Expander(), new Signs(clock), gaps);
   }
 
@@ -87,7 +91,7 @@ public final class NormalForm {
     return Monomial.of(expander.atom(leaf), 1);
   }
 
-private Balance balanceOf(Compartment state) {
+  private Balance balanceOf(Compartment state) {
     if (Traits.of(state.rate()).has(Trait.BROKEN)) {
       return without(state, "the equation of " + state.name() + " has an error");
     }
@@ -99,7 +103,10 @@ private Balance balanceOf(Compartment state) {
   }
 
   private static Balance without(Compartment state, String reason) {
-    return new Balance(state, Polynomial.ZERO, Polynomial.ZERO,
+    return new Balance(
+        state,
+        Polynomial.ZERO,
+        Polynomial.ZERO,
         Polynomial.ZERO,
         Polynomial.ZERO,
         Optional.of(new Balance.Obstacle(state.span(), reason)));
@@ -160,12 +167,13 @@ private Balance balanceOf(Compartment state) {
 
     Balance sort() {
       Polynomial rate = expand(state.rate());
- rate.collect(Signs::isOfState).forEach(this::add);
+      rate.collect(Signs::isOfState).forEach(this::add);
       Polynomial gain = Polynomial.sum(production);
       if (!drains.isEmpty() && !signs.isNonNegative(gain)) {
         refuse(drains.get(0), true, "can drain " + state.name() + " even when it is 0");
       }
-      return new Balance(state, rate, gain, Polynomial.sum(implicit), Polynomial.sum(explicit), obstacle);
+      return new Balance(
+          state, rate, gain, Polynomial.sum(implicit), Polynomial.sum(explicit), obstacle);
     }
 
     private void add(Monomial states, Polynomial coefficient) {

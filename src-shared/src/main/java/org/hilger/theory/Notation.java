@@ -1,12 +1,12 @@
 package org.hilger.theory;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.hilger.expr.Builtin;
 import org.hilger.expr.Expander;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Line;
-import java.util.List;
-import java.util.Optional;
 import org.hilger.expr.Polynomial;
 import org.hilger.expr.Printer;
 import org.hilger.expr.Relation;
@@ -25,7 +25,8 @@ final class Notation {
     try {
       Expander expander = new Expander();
       Rewriter unshift = Rewriter.ofShiftedStates(state -> state.at(false));
-      plain &= expander.expand(unshift.rewrite(Expr.sum(rates).minus(balance.loss().toExpr()))).isZero();
+      plain &=
+          expander.expand(unshift.rewrite(Expr.sum(rates).minus(balance.loss().toExpr()))).isZero();
     } catch (Polynomial.TooLarge e) {
       plain = false;
     }
@@ -33,7 +34,11 @@ final class Notation {
 
   private void sort(Expr term) {
     Optional<Expr> loss = term.operandOf(Builtin.NEGATE);
-    List<Expr> factors = new ArrayList<>(loss.orElse(term) instanceof Expr.Product product ? product.operands() : List.of(loss.orElse(term)));
+    List<Expr> factors =
+        new ArrayList<>(
+            loss.orElse(term) instanceof Expr.Product product
+                ? product.operands()
+                : List.of(loss.orElse(term)));
     Optional<Expr> signed = factors.get(0).operandOf(Builtin.NEGATE);
     if (loss.isPresent() == signed.isPresent()) {
       gains.add(term);
@@ -46,11 +51,13 @@ final class Notation {
   }
 
   Expr production() {
-    return Line.symbol("production " + Printer.print(plain ? Expr.sum(gains) : balance.production().toExpr()));
+    return Line.symbol(
+        "production " + Printer.print(plain ? Expr.sum(gains) : balance.production().toExpr()));
   }
 
   Expr loss() {
-    return Line.symbol("loss rate " + Printer.print(plain ? Expr.sum(rates) : balance.loss().toExpr()));
+    return Line.symbol(
+        "loss rate " + Printer.print(plain ? Expr.sum(rates) : balance.loss().toExpr()));
   }
 
   Expr derivative() {
@@ -63,14 +70,25 @@ final class Notation {
 
   static Line limit(String name, boolean above, Expr formula, double value) {
     return new Line.Inequality(
-        Line.symbol((above ? "limsup " : "liminf ") + name), above ? Relation.AT_MOST : Relation.AT_LEAST, List.of(formula, Line.number(value)));
+        Line.symbol((above ? "limsup " : "liminf ") + name),
+        above ? Relation.AT_MOST : Relation.AT_LEAST,
+        List.of(formula, Line.number(value)));
   }
 
   /** x^Δ ≤ c + Σ B·x − a·x, or ≥. */
-  static Line comparison(Row row, Row.Linear production, double loss, boolean above, List<Row> all) {
+  static Line comparison(
+      Row row, Row.Linear production, double loss, boolean above, List<Row> all) {
     List<Expr> terms = new ArrayList<>(List.of(Line.number(production.inflow())));
-    production.gains().forEach((j, gain) -> terms.add(Line.number(gain).times(all.get(j).balance().state().state())));
-    Expr lost = Line.number(loss).times(row.balance().state().state().at(row.balance().explicitLoss().isZero()));
-    return new Line.Inequality(Line.symbol(row.name() + "^Δ"), above ? Relation.AT_MOST : Relation.AT_LEAST, List.of(Expr.sum(terms).minus(lost)));
+    production
+        .gains()
+        .forEach(
+            (j, gain) -> terms.add(Line.number(gain).times(all.get(j).balance().state().state())));
+    Expr lost =
+        Line.number(loss)
+            .times(row.balance().state().state().at(row.balance().explicitLoss().isZero()));
+    return new Line.Inequality(
+        Line.symbol(row.name() + "^Δ"),
+        above ? Relation.AT_MOST : Relation.AT_LEAST,
+        List.of(Expr.sum(terms).minus(lost)));
   }
 }

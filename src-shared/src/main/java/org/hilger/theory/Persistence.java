@@ -1,19 +1,19 @@
 package org.hilger.theory;
 
 import java.util.ArrayList;
-import org.hilger.math.Comparison;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
-import org.hilger.math.Interval;
-import org.hilger.expr.Line;
 import java.util.List;
-import org.hilger.math.Numbers;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.hilger.expr.Line;
+import org.hilger.math.Comparison;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
 
 /**
- * Shows that an infection cannot die out: while it is small, the other states settle where it grows.
- * That gives a positive eventual lower bound for each state, though not its value.
+ * Shows that an infection cannot die out: while it is small, the other states settle where it
+ * grows. That gives a positive eventual lower bound for each state, though not its value.
  */
 record Persistence(Setting setting, List<Row> rows, Estimate estimate, IntPredicate staysPositive) {
   /** How small "small" is, beside the least of the other states' bounds. */
@@ -22,7 +22,8 @@ record Persistence(Setting setting, List<Row> rows, Estimate estimate, IntPredic
   List<Line> prove() {
     List<Integer> infected = List.copyOf(setting.theory().infected());
     if (infected.isEmpty()) {
-      throw new Obstruction("an 'infected' line would let Hilger try to show that the infection persists");
+      throw new Obstruction(
+          "an 'infected' line would let Hilger try to show that the infection persists");
     }
     Box box = estimate.box();
     requireSlowDecay(box);
@@ -31,16 +32,23 @@ record Persistence(Setting setting, List<Row> rows, Estimate estimate, IntPredic
       throw new Obstruction("not every infected state is shown to feed every other");
     }
     Box small = boxWhileSmall(infected);
-    LinearSystem invading = new LinearSystem(rows, small, false, row -> row.byInfected(small, false));
+    LinearSystem invading =
+        new LinearSystem(rows, small, false, row -> row.byInfected(small, false));
     Comparison system = invading.comparison().restrictedTo(infected);
     double gain = system.loopGain();
-    String words = "while the infection is small, the loop gain of " + invading.names(infected) + " is at least " + Numbers.readable(gain < 1e-20 ? 0 : gain, Numbers.digitsToTellApart(gain, 1));
+    String words =
+        "while the infection is small, the loop gain of "
+            + invading.names(infected)
+            + " is at least "
+            + Numbers.readable(gain < 1e-20 ? 0 : gain, Numbers.digitsToTellApart(gain, 1));
     if (!system.grows()) {
       throw new Obstruction(words + ", and must be above 1");
     }
     requireAllFed(infected, box);
     List<Line> lines = new ArrayList<>(invading.lines(infected));
-    lines.add(new Line.Remark("So " + words + " > 1. It grows back, and keeps every state above some m > 0."));
+    lines.add(
+        new Line.Remark(
+            "So " + words + " > 1. It grows back, and keeps every state above some m > 0."));
     return lines;
   }
 
@@ -51,20 +59,37 @@ record Persistence(Setting setting, List<Row> rows, Estimate estimate, IntPredic
       throw new Obstruction("the graininess has no bound");
     }
     for (Row row : rows) {
-      Interval share = encloser.graininess().times(encloser.prepare(row.balance().explicitLoss()).over(box));
-      if (!row.loss(box).isBounded() || !box.side(row.index()).isBounded() || !staysPositive.test(row.index()) || share.hi() >= 1) {
+      Interval share =
+          encloser.graininess().times(encloser.prepare(row.balance().explicitLoss()).over(box));
+      if (!row.loss(box).isBounded()
+          || !box.side(row.index()).isBounded()
+          || !staysPositive.test(row.index())
+          || share.hi() >= 1) {
         throw new Obstruction(row.name() + " may lose nearly all of itself at once");
       }
     }
   }
 
   private Box boxWhileSmall(List<Integer> infected) {
-    double scale = rows.stream().mapToDouble(row -> estimate.upper(row.index()).value()).filter(most -> most > 0).min().orElse(1);
+    double scale =
+        rows.stream()
+            .mapToDouble(row -> estimate.upper(row.index()).value())
+            .filter(most -> most > 0)
+            .min()
+            .orElse(1);
     Estimate supposed = estimate.copy();
     infected.forEach(state -> supposed.hold(state, SMALL * scale));
     try {
-      // The logistic rule takes the longer the smaller a state starts, so it needs a lower bound here.
-      new Refinement(setting.theory().form(), rows, List.of(), setting.theory().totals(), setting.lateTimes(), state -> estimate.lower(state).value() > 0).narrow(supposed);
+      // The logistic rule takes the longer the smaller a state starts, so it needs a lower bound
+      // here.
+      new Refinement(
+              setting.theory().form(),
+              rows,
+              List.of(),
+              setting.theory().totals(),
+              setting.lateTimes(),
+              state -> estimate.lower(state).value() > 0)
+          .narrow(supposed);
       return supposed.box();
     } catch (Obstruction e) {
       throw new Obstruction("the bounds leave no room for a small infection");
@@ -74,18 +99,22 @@ record Persistence(Setting setting, List<Row> rows, Estimate estimate, IntPredic
   /** Each other state needs a lower bound, or a production that is a product of lasting states. */
   private void requireAllFed(List<Integer> infected, Box box) {
     Set<Integer> lasting = new HashSet<>(infected);
-    rows.stream().filter(row -> estimate.lower(row.index()).value() > 0).forEach(row -> lasting.add(row.index()));
+    rows.stream()
+        .filter(row -> estimate.lower(row.index()).value() > 0)
+        .forEach(row -> lasting.add(row.index()));
     for (int before = 0; before < lasting.size(); ) {
       before = lasting.size();
       for (Row row : rows) {
-        if (Stream.of(row.byInfected(box, false), row.byOthers(box, false)).anyMatch(p -> p.gains().keySet().stream().anyMatch(lasting::contains))) {
+        if (Stream.of(row.byInfected(box, false), row.byOthers(box, false))
+            .anyMatch(p -> p.gains().keySet().stream().anyMatch(lasting::contains))) {
           lasting.add(row.index());
         }
       }
     }
     for (Row row : rows) {
       if (!lasting.contains(row.index())) {
-        throw new Obstruction("the infection persists, but nothing lasting is shown to feed " + row.name());
+        throw new Obstruction(
+            "the infection persists, but nothing lasting is shown to feed " + row.name());
       }
     }
   }

@@ -2,13 +2,13 @@ package org.hilger.theory;
 
 import java.util.BitSet;
 import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
 import org.hilger.expr.Leaf;
-import org.hilger.math.Numbers;
 import org.hilger.expr.Prover;
 import org.hilger.expr.Relation;
 import org.hilger.expr.Space;
 import org.hilger.expr.Trait;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
 import org.hilger.math.Truth;
 
 /** The hypotheses under which no state turns negative, on a box that holds for all time. */
@@ -46,21 +46,34 @@ final class Positivity {
 
   /** μ·E < 1, or ≤ 1. */
   private boolean holds(Balance balance, Box box, Relation relation) {
-    if (!setting.theory().form().hasGaps() || relation.holds(shareLost(balance, box), Interval.ONE) == Truth.TRUE) {
+    if (!setting.theory().form().hasGaps()
+        || relation.holds(shareLost(balance, box), Interval.ONE) == Truth.TRUE) {
       return true;
     }
     // A rate may be large only where the graininess is small.
     Expr condition = relation.of(Leaf.GRAININESS.times(balance.explicitLoss().toExpr()), Leaf.ONE);
     return !balance.explicitLoss().has(Trait.STATE)
-        && Prover.decide(condition, Space.of(condition, setting.clock(), setting.ranges()), REGIONS).truth() == Truth.TRUE;
+        && Prover.decide(condition, Space.of(condition, setting.clock(), setting.ranges()), REGIONS)
+                .truth()
+            == Truth.TRUE;
   }
 
   private Obstruction tooLarge(Balance balance, Box box) {
     double share = shareLost(balance, box).hi();
     String name = balance.state().name();
     return new Obstruction(
-        "the explicit loss " + setting.theory().form().spanOfLoss(balance, true).excerpt() + " may remove more than all of " + name + " in one step ("
-            + (Double.isFinite(share) ? "μ·E can reach " + Numbers.readable(share, Numbers.digitsToTellApart(share, 1)) + " > 1" : "μ·E has no bound")
-            + "); a loss in " + name + "^σ never does");
+        "the explicit loss "
+            + setting.theory().form().spanOfLoss(balance, true).excerpt()
+            + " may remove more than all of "
+            + name
+            + " in one step ("
+            + (Double.isFinite(share)
+                ? "μ·E can reach "
+                    + Numbers.readable(share, Numbers.digitsToTellApart(share, 1))
+                    + " > 1"
+                : "μ·E has no bound")
+            + "); a loss in "
+            + name
+            + "^σ never does");
   }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.hilger.expr.Monomial;
 import org.hilger.expr.Polynomial;
-import java.util.Set;
 import org.hilger.expr.Trait;
-import java.util.TreeMap;
 
 /**
  * A state's production, split as constant + Σ linear_j·x_j + nonlinear. The nonlinear part is also
@@ -36,11 +36,14 @@ record Production(
     Map<Integer, Polynomial> byOthers = new TreeMap<>();
     List<Polynomial> nonlinear = new ArrayList<>();
     Comparator<Monomial.Power> preference =
-        Comparator.comparing((Monomial.Power p) -> infected.contains(Box.stateOf(p))).thenComparing(p -> Box.stateOf(p) == balance.state().index());
+        Comparator.comparing((Monomial.Power p) -> infected.contains(Box.stateOf(p)))
+            .thenComparing(p -> Box.stateOf(p) == balance.state().index());
     groups.forEach(
         (states, coefficient) -> {
           List<Monomial.Power> factors = states.powers().stream().sorted(preference).toList();
-          if (factors.size() == 1 && factors.get(0).exponent() == 1 && !coefficient.has(Trait.STATE)) {
+          if (factors.size() == 1
+              && factors.get(0).exponent() == 1
+              && !coefficient.has(Trait.STATE)) {
             linear.merge(Box.stateOf(factors.get(0)), coefficient, Polynomial::plus);
           } else if (!factors.isEmpty()) {
             Polynomial term = coefficient.times(states);
@@ -49,10 +52,17 @@ record Production(
             addCofactor(byOthers, term, factors.get(0));
           }
         });
-    return new Production(groups.getOrDefault(Monomial.ONE, Polynomial.ZERO), linear, Polynomial.sum(nonlinear), byInfected, byOthers);
+    return new Production(
+        groups.getOrDefault(Monomial.ONE, Polynomial.ZERO),
+        linear,
+        Polynomial.sum(nonlinear),
+        byInfected,
+        byOthers);
   }
 
-  private static void addCofactor(Map<Integer, Polynomial> cofactors, Polynomial term, Monomial.Power factor) {
-    cofactors.merge(Box.stateOf(factor), term.times(Monomial.of(factor.atom(), -1)), Polynomial::plus);
+  private static void addCofactor(
+      Map<Integer, Polynomial> cofactors, Polynomial term, Monomial.Power factor) {
+    cofactors.merge(
+        Box.stateOf(factor), term.times(Monomial.of(factor.atom(), -1)), Polynomial::plus);
   }
 }

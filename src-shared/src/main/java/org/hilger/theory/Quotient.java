@@ -3,16 +3,16 @@ package org.hilger.theory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.hilger.math.Interval;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.hilger.expr.Monomial;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Function;
+import org.hilger.expr.Monomial;
+import org.hilger.math.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Terms Σ c·(product of states) over common divisors. Plain interval division would say [0, ∞] of
@@ -56,7 +56,8 @@ final class Quotient {
         for (Monomial part : choices) {
           List<@Nullable Monomial> parts = new ArrayList<>(pairing.parts);
           parts.add(part);
-          longer.add(new Pairing(part == null ? pairing.rest : pairing.rest.times(part.inverse()), parts));
+          longer.add(
+              new Pairing(part == null ? pairing.rest : pairing.rest.times(part.inverse()), parts));
         }
       }
       all = longer.subList(0, Math.min(MAX_PAIRINGS, longer.size()));
@@ -66,13 +67,15 @@ final class Quotient {
 
   private void bundle() {
     Map<Monomial, Integer> uses = new HashMap<>();
-    pairings.forEach(options -> options.forEach(pairing -> uses.merge(pairing.rest, 1, Integer::sum)));
+    pairings.forEach(
+        options -> options.forEach(pairing -> uses.merge(pairing.rest, 1, Integer::sum)));
     for (int k = 0; k < terms.size(); k++) {
       int index = k;
       pairings.get(k).stream()
           .filter(pairing -> pairing.parts.get(0) != null)
           .max(Comparator.comparingInt(pairing -> uses.getOrDefault(pairing.rest, 0)))
-          .ifPresent(best -> bundles.computeIfAbsent(best.rest, key -> new ArrayList<>()).add(index));
+          .ifPresent(
+              best -> bundles.computeIfAbsent(best.rest, key -> new ArrayList<>()).add(index));
     }
     bundles.values().removeIf(members -> members.size() < 2);
   }
@@ -82,12 +85,14 @@ final class Quotient {
   }
 
   Interval over(Box box) {
-    Interval[] coefficients = terms.stream().map(term -> term.coefficient.apply(box)).toArray(Interval[]::new);
+    Interval[] coefficients =
+        terms.stream().map(term -> term.coefficient.apply(box)).toArray(Interval[]::new);
     Interval[] values = new Interval[terms.size()];
     Arrays.setAll(values, k -> coefficients[k].times(ratio(k, box)));
     bundles.forEach(
         (factor, members) -> {
-          Interval apart = members.stream().map(k -> values[k]).reduce(Interval.ZERO, Interval::plus);
+          Interval apart =
+              members.stream().map(k -> values[k]).reduce(Interval.ZERO, Interval::plus);
           members.forEach(k -> values[k] = Interval.ZERO);
           values[members.get(0)] = apart.narrow(together(factor, members, coefficients, box));
         });
@@ -103,7 +108,9 @@ final class Quotient {
       Interval paired = box.of(pairing.rest);
       for (int d = 0; d < divisors.size(); d++) {
         Monomial part = pairing.parts.get(d);
-        paired = paired.times(part == null ? divisors.get(d).reciprocal(box) : divisors.get(d).share(part, box));
+        paired =
+            paired.times(
+                part == null ? divisors.get(d).reciprocal(box) : divisors.get(d).share(part, box));
       }
       range = range.narrow(paired);
     }
@@ -111,7 +118,8 @@ final class Quotient {
   }
 
   /** Σ c·u / Σ d·u is a weighted mean of the c/d, so it lies between the least and the greatest. */
-  private Interval together(Monomial factor, List<Integer> members, Interval[] coefficients, Box box) {
+  private Interval together(
+      Monomial factor, List<Integer> members, Interval[] coefficients, Box box) {
     Divisor divisor = divisors.get(0);
     Set<Monomial> parts = new LinkedHashSet<>();
     List<Interval> ratios = new ArrayList<>();
@@ -120,6 +128,8 @@ final class Quotient {
       parts.add(part);
       ratios.add(coefficients[k].dividedBy(divisor.weightOf(part)));
     }
-    return box.of(factor).times(ratios.stream().reduce(Interval::hull).orElseThrow()).times(divisor.fraction(parts, box));
+    return box.of(factor)
+        .times(ratios.stream().reduce(Interval::hull).orElseThrow())
+        .times(divisor.fraction(parts, box));
   }
 }

@@ -1,10 +1,10 @@
 package org.hilger.theory;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.diagnostic.Cancellation;
-import java.util.function.IntPredicate;
-import java.util.List;
 
 /** Applies every rule that fits, round after round, until the bounds stop improving. */
 final class Refinement {
@@ -16,9 +16,18 @@ final class Refinement {
   private final int rounds;
 
   /** {@code variants} are the same equations with assumed lets as factors; it may be empty. */
-  Refinement(NormalForm form, List<Row> rows, List<Row> variants, List<Total> totals, Encloser encloser, IntPredicate staysPositive) {
+  Refinement(
+      NormalForm form,
+      List<Row> rows,
+      List<Row> variants,
+      List<Total> totals,
+      Encloser encloser,
+      IntPredicate staysPositive) {
     rules.add(new ScalarRule(rows));
-    rows.forEach(row -> LogisticRule.of(row, form, encloser, staysPositive.test(row.index())).ifPresent(rules::add));
+    rows.forEach(
+        row ->
+            LogisticRule.of(row, form, encloser, staysPositive.test(row.index()))
+                .ifPresent(rules::add));
     for (Total total : totals) {
       rules.add(new TotalRule(total, encloser));
       if (total.members().stream().allMatch(member -> member.weight().equals(BigFraction.ONE))) {
@@ -30,7 +39,8 @@ final class Refinement {
       rules.add(new ScalarRule(variants));
       rules.add(new LinearRule(variants));
     }
-    long cost = rows.stream().mapToLong(Row::cost).sum() + (long) rows.size() * rows.size() / 10 + 1;
+    long cost =
+        rows.stream().mapToLong(Row::cost).sum() + (long) rows.size() * rows.size() / 10 + 1;
     rounds = (int) Math.max(MIN_ROUNDS, Math.min(MAX_ROUNDS, WORK / cost));
   }
 

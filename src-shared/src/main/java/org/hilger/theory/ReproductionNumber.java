@@ -1,26 +1,26 @@
 package org.hilger.theory;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.hilger.math.Comparison;
-import org.hilger.model.Compartment;
+import java.util.stream.IntStream;
 import org.hilger.expr.Derivative;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
-import java.util.stream.IntStream;
-import org.hilger.math.Interval;
 import org.hilger.expr.Line;
-import java.util.List;
-import java.util.Map;
 import org.hilger.expr.Monomial;
-import org.hilger.math.Numbers;
 import org.hilger.expr.Polynomial;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import org.hilger.expr.Trait;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.hilger.expr.Variables;
+import org.hilger.math.Comparison;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.model.Compartment;
 
 /** R₀, the spectral radius of the next-generation matrix F·V⁻¹ at the disease-free equilibrium. */
 public final class ReproductionNumber {
@@ -40,22 +40,44 @@ public final class ReproductionNumber {
     form = setting.theory().denseForm();
     Set<Integer> indices = setting.theory().infected();
     List<Polynomial> fresh =
-        infected.stream().map(state -> form.balances().get(state.index()).production().keep(term -> holdsAnother(term, indices))).toList();
+        infected.stream()
+            .map(
+                state ->
+                    form.balances()
+                        .get(state.index())
+                        .production()
+                        .keep(term -> holdsAnother(term, indices)))
+            .toList();
     Set<Integer> susceptible = new TreeSet<>();
-    fresh.forEach(terms -> terms.collect(Signs::isOfState).keySet().forEach(m -> m.powers().forEach(p -> susceptible.add(Box.stateOf(p)))));
+    fresh.forEach(
+        terms ->
+            terms
+                .collect(Signs::isOfState)
+                .keySet()
+                .forEach(m -> m.powers().forEach(p -> susceptible.add(Box.stateOf(p)))));
     susceptible.removeAll(indices);
     if (fresh.stream().allMatch(Polynomial::isZero)) {
-      throw new Obstruction("no production term of an infected state holds an uninfected state, so none is a new infection");
+      throw new Obstruction(
+          "no production term of an infected state holds an uninfected state, so none is a new infection");
     }
     equilibrium = new DiseaseFree(setting, susceptible);
     List<Interval[]> f = fresh.stream().map(this::gradient).toList();
-    List<Interval[]> moves = IntStream.range(0, infected.size()).mapToObj(k -> gradient(form.balances().get(infected.get(k).index()).rate().minus(fresh.get(k)))).toList();
+    List<Interval[]> moves =
+        IntStream.range(0, infected.size())
+            .mapToObj(
+                k ->
+                    gradient(
+                        form.balances().get(infected.get(k).index()).rate().minus(fresh.get(k))))
+            .toList();
     value = Interval.of(radius(f, moves, false), radius(f, moves, true));
   }
 
   private void requireSuitable() {
     if (infected.isEmpty() || infected.size() > MAX_INFECTED) {
-      throw new Obstruction(infected.isEmpty() ? "R₀ needs an 'infected' line" : "R₀ is computed for up to " + MAX_INFECTED + " infected states");
+      throw new Obstruction(
+          infected.isEmpty()
+              ? "R₀ needs an 'infected' line"
+              : "R₀ is computed for up to " + MAX_INFECTED + " infected states");
     }
     if (!setting.theory().model().isComplete()) {
       throw new Obstruction("the model has an error");
@@ -65,13 +87,19 @@ public final class ReproductionNumber {
         throw new Obstruction(balance.obstacle().get().reason());
       }
       if (balance.rate().has(Trait.TIME)) {
-        throw new Obstruction("the equation of " + balance.state().name() + " depends on time, and R₀ is for autonomous models");
+        throw new Obstruction(
+            "the equation of "
+                + balance.state().name()
+                + " depends on time, and R₀ is for autonomous models");
       }
     }
   }
 
   private static boolean holdsAnother(Monomial term, Set<Integer> infected) {
-    return term.powers().stream().filter(p -> p.atom().traits().has(Trait.STATE)).flatMap(p -> Variables.of(p.atom().expr()).states().stream()).anyMatch(state -> !infected.contains(state.index()));
+    return term.powers().stream()
+        .filter(p -> p.atom().traits().has(Trait.STATE))
+        .flatMap(p -> Variables.of(p.atom().expr()).states().stream())
+        .anyMatch(state -> !infected.contains(state.index()));
   }
 
   private Interval[] gradient(Polynomial polynomial) {
@@ -95,23 +123,31 @@ public final class ReproductionNumber {
   private double radius(List<Interval[]> f, List<Interval[]> moves, boolean upper) {
     ToDoubleFunction<Interval> end = upper ? Interval::hi : Interval::lo;
     List<Map<Integer, Double>> fresh = positiveEntries(f, end, true);
-    double[] losses = IntStream.range(0, moves.size()).mapToDouble(k -> -end.applyAsDouble(moves.get(k)[k])).toArray();
+    double[] losses =
+        IntStream.range(0, moves.size())
+            .mapToDouble(k -> -end.applyAsDouble(moves.get(k)[k]))
+            .toArray();
     Comparison transitions = new Comparison(losses, positiveEntries(moves, end, false));
     double estimate = transitions.threshold(fresh);
     if (Double.isInfinite(estimate)) {
-      throw new Obstruction("the infected states do not empty without new infections, so R₀ is not finite");
+      throw new Obstruction(
+          "the infected states do not empty without new infections, so R₀ is not finite");
     }
     for (double slack : SLACKS) {
       double r = estimate * (upper ? 1 + slack : 1 - slack);
       Comparison system = transitions.plus(fresh, r, upper);
-      if (upper ? system.decays() : system.graph().components().stream().anyMatch(block -> system.restrictedTo(block).grows())) {
+      if (upper
+          ? system.decays()
+          : system.graph().components().stream()
+              .anyMatch(block -> system.restrictedTo(block).grows())) {
         return r;
       }
     }
     return upper ? Double.POSITIVE_INFINITY : 0;
   }
 
-  private static List<Map<Integer, Double>> positiveEntries(List<Interval[]> matrix, ToDoubleFunction<Interval> end, boolean withDiagonal) {
+  private static List<Map<Integer, Double>> positiveEntries(
+      List<Interval[]> matrix, ToDoubleFunction<Interval> end, boolean withDiagonal) {
     List<Map<Integer, Double>> rows = new ArrayList<>();
     for (Interval[] row : matrix) {
       Map<Integer, Double> entries = new TreeMap<>();
@@ -135,10 +171,22 @@ public final class ReproductionNumber {
         setting.theory().model().states().stream()
             .filter(state -> !infected.contains(state))
             .limit(10)
-            .map(state -> state.name() + " = " + Numbers.readable(equilibrium.box().side(state.index()), 7))
+            .map(
+                state ->
+                    state.name()
+                        + " = "
+                        + Numbers.readable(equilibrium.box().side(state.index()), 7))
             .collect(Collectors.joining(", "));
     return List.of(
-        new Line.Remark("R₀ = " + Numbers.readable(value, 7) + ", the spectral radius of the next-generation matrix at the disease-free equilibrium " + at + "."),
-        new Line.Remark(equilibrium.isOneOfMany() ? "There are many such equilibria; this is the one with the whole initial population uninfected." : "Without infection, every solution tends to that equilibrium."));
+        new Line.Remark(
+            "R₀ = "
+                + Numbers.readable(value, 7)
+                + ", the spectral radius of the next-generation matrix at the disease-free equilibrium "
+                + at
+                + "."),
+        new Line.Remark(
+            equilibrium.isOneOfMany()
+                ? "There are many such equilibria; this is the one with the whole initial population uninfected."
+                : "Without infection, every solution tends to that equilibrium."));
   }
 }

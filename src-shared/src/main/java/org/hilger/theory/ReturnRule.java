@@ -1,19 +1,19 @@
 package org.hilger.theory;
 
-import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
-import org.hilger.expr.Line;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Line;
 import org.hilger.expr.Printer;
 import org.hilger.expr.Relation;
-import java.util.Set;
 import org.hilger.expr.Trait;
+import org.hilger.math.Interval;
 import org.hilger.math.Truth;
 
 /**
- * What flows back from the rest of a population is at most k·(N − x). That part acts as a loss of x,
- * which gives limsup x ≤ (c + k·N)/(a + k): the susceptible of a model with vaccination.
+ * What flows back from the rest of a population is at most k·(N − x). That part acts as a loss of
+ * x, which gives limsup x ≤ (c + k·N)/(a + k): the susceptible of a model with vaccination.
  */
 final class ReturnRule implements BoundRule {
   private final Total total;
@@ -27,7 +27,12 @@ final class ReturnRule implements BoundRule {
     this.encloser = encloser;
     members = total.states();
     // The bound on x at t must come from the same time as the inflow.
-    rows = all.stream().filter(row -> members.contains(row.index()) && !row.balance().production().has(Trait.SHIFTED)).toList();
+    rows =
+        all.stream()
+            .filter(
+                row ->
+                    members.contains(row.index()) && !row.balance().production().has(Trait.SHIFTED))
+            .toList();
   }
 
   @Override
@@ -50,12 +55,14 @@ final class ReturnRule implements BoundRule {
         Interval c = inflow;
         Interval a = row.loss(box);
         double bound = c.plus(k.times(whole)).dividedBy(a.plus(k)).hi();
-        estimate.offer(row.index(), true, bound, () -> derive(row, c.hi(), k.hi(), whole.hi(), a.lo(), bound));
+        estimate.offer(
+            row.index(), true, bound, () -> derive(row, c.hi(), k.hi(), whole.hi(), a.lo(), bound));
       }
     }
   }
 
-  private List<Line> derive(Row row, double inflow, double back, double whole, double loss, double bound) {
+  private List<Line> derive(
+      Row row, double inflow, double back, double whole, double loss, double bound) {
     Expr x = row.balance().state().state();
     Expr k = Line.number(back);
     Expr c = Line.number(inflow);
@@ -63,7 +70,16 @@ final class ReturnRule implements BoundRule {
     Notation written = new Notation(row.balance());
     return List.of(
         Notation.limit("(" + Printer.print(total.sum().toExpr()) + ")", true, n, whole),
-        new Line.Inequality(written.derivative(), Relation.AT_MOST, List.of(Expr.sum(List.of(c, k.times(n.minus(x)), Line.number(loss).times(written.lossFactor()).negated())))),
-        Notation.limit(row.name(), true, c.plus(k.times(n)).over(Line.number(loss).plus(k)), bound));
+        new Line.Inequality(
+            written.derivative(),
+            Relation.AT_MOST,
+            List.of(
+                Expr.sum(
+                    List.of(
+                        c,
+                        k.times(n.minus(x)),
+                        Line.number(loss).times(written.lossFactor()).negated())))),
+        Notation.limit(
+            row.name(), true, c.plus(k.times(n)).over(Line.number(loss).plus(k)), bound));
   }
 }

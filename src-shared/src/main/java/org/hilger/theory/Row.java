@@ -1,11 +1,10 @@
 package org.hilger.theory;
 
-import org.hilger.math.Interval;
 import java.util.Map;
-import org.hilger.expr.Polynomial;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-
+import java.util.stream.Stream;
+import org.hilger.expr.Polynomial;
+import org.hilger.math.Interval;
 import org.hilger.theory.Encloser.Prepared;
 
 /** One equation in normal form, ready to be enclosed on many boxes. */
@@ -68,12 +67,15 @@ final class Row {
   }
 
   private static Interval nonNegative(Prepared part, Box box) {
-    return part.isZero() ? Interval.ZERO : box.remember(part, () -> part.over(box).narrow(Interval.NON_NEGATIVE));
+    return part.isZero()
+        ? Interval.ZERO
+        : box.remember(part, () -> part.over(box).narrow(Interval.NON_NEGATIVE));
   }
 
   /** With the nonlinear terms as part of the inflow. */
   Linear withFixedNonlinear(Box box, boolean upper) {
-    return linear(nonNegative(constant, box).plus(nonNegative(nonlinear, box)), Map.of(), box, upper);
+    return linear(
+        nonNegative(constant, box).plus(nonNegative(nonlinear, box)), Map.of(), box, upper);
   }
 
   Linear byInfected(Box box, boolean upper) {
@@ -86,7 +88,10 @@ final class Row {
 
   private Linear linear(Interval inflow, Map<Integer, Prepared> more, Box box, boolean upper) {
     Map<Integer, Interval> sums = new TreeMap<>();
-    Stream.of(linear, more).forEach(parts -> parts.forEach((j, part) -> sums.merge(j, nonNegative(part, box), Interval::plus)));
+    Stream.of(linear, more)
+        .forEach(
+            parts ->
+                parts.forEach((j, part) -> sums.merge(j, nonNegative(part, box), Interval::plus)));
     Map<Integer, Double> gains = new TreeMap<>();
     sums.forEach((j, gain) -> gains.put(j, upper ? gain.hi() : gain.lo()));
     gains.values().removeIf(gain -> gain <= 0);

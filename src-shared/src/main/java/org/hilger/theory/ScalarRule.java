@@ -1,12 +1,15 @@
 package org.hilger.theory;
 
-import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
-import org.hilger.expr.Line;
 import java.util.List;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Line;
 import org.hilger.expr.Relation;
+import org.hilger.math.Interval;
 
-/** x^Δ ≤ b − a·x with a > 0 gives limsup x ≤ b/a, whether the loss is at t or at σ(t); likewise from below. */
+/**
+ * x^Δ ≤ b − a·x with a > 0 gives limsup x ≤ b/a, whether the loss is at t or at σ(t); likewise from
+ * below.
+ */
 record ScalarRule(List<Row> rows) implements BoundRule {
   @Override
   public void apply(Box box, Estimate estimate) {
@@ -14,11 +17,16 @@ record ScalarRule(List<Row> rows) implements BoundRule {
       Interval production = row.production(box);
       Interval loss = row.loss(box);
       if (loss.lo() > 0) {
-        estimate.offer(row.index(), true, production.dividedBy(loss).hi(), () -> derive(row, true, production.hi(), loss.lo()));
+        estimate.offer(
+            row.index(),
+            true,
+            production.dividedBy(loss).hi(),
+            () -> derive(row, true, production.hi(), loss.lo()));
       }
       if (production.lo() > 0 && loss.hi() > 0 && Double.isFinite(loss.hi())) {
         double least = Interval.point(production.lo()).dividedBy(Interval.point(loss.hi())).lo();
-        estimate.offer(row.index(), false, least, () -> derive(row, false, production.lo(), loss.hi()));
+        estimate.offer(
+            row.index(), false, least, () -> derive(row, false, production.lo(), loss.hi()));
       }
     }
   }
@@ -30,8 +38,10 @@ record ScalarRule(List<Row> rows) implements BoundRule {
     Expr a = Line.number(loss);
     return List.of(
         new Line.Inequality(written.production(), relation, List.of(b)),
-        new Line.Inequality(written.loss(), above ? Relation.AT_LEAST : Relation.AT_MOST, List.of(a)),
-        new Line.Inequality(written.derivative(), relation, List.of(b.minus(a.times(written.lossFactor())))),
+        new Line.Inequality(
+            written.loss(), above ? Relation.AT_LEAST : Relation.AT_MOST, List.of(a)),
+        new Line.Inequality(
+            written.derivative(), relation, List.of(b.minus(a.times(written.lossFactor())))),
         Notation.limit(row.name(), above, b.over(a), production / loss));
   }
 }

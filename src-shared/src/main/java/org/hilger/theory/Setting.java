@@ -1,16 +1,19 @@
 package org.hilger.theory;
 
-import org.hilger.expr.Clock;
-import org.hilger.expr.Expr;
 import java.util.HashMap;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.hilger.expr.Clock;
+import org.hilger.expr.Expr;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
+import org.hilger.math.Interval;
 
-/** A model's theory for one box of parameters. A method throws {@link Obstruction} if its rule stops. */
+/**
+ * A model's theory for one box of parameters. A method throws {@link Obstruction} if its rule
+ * stops.
+ */
 public final class Setting {
   private final Theory theory;
   private final Map<Expr, Interval> ranges;
@@ -18,7 +21,8 @@ public final class Setting {
   private final Supplier<Encloser> lateTimes;
   private final Supplier<Growth> growth;
   private final Supplier<Invariant> invariant = new Lazy<>(() -> new Invariant(this));
-  private final Supplier<ReproductionNumber> reproduction = new Lazy<>(() -> new ReproductionNumber(this));
+  private final Supplier<ReproductionNumber> reproduction =
+      new Lazy<>(() -> new ReproductionNumber(this));
   private final Map<List<Assumption>, Supplier<LongRun>> longRuns = new HashMap<>();
   private final Map<List<Assumption>, Supplier<LongRun>> ownRuns = new HashMap<>();
 
@@ -26,8 +30,10 @@ public final class Setting {
     this.theory = theory;
     this.ranges = ranges;
     allTimes = new Lazy<>(() -> new Encloser(theory.form(), clock(), ranges, false));
-    boolean ofTime = theory.model().states().stream().anyMatch(state -> Traits.of(state.rate()).has(Trait.TIME));
-    lateTimes = ofTime ? new Lazy<>(() -> new Encloser(theory.form(), clock(), ranges, true)) : allTimes;
+    boolean ofTime =
+        theory.model().states().stream().anyMatch(state -> Traits.of(state.rate()).has(Trait.TIME));
+    lateTimes =
+        ofTime ? new Lazy<>(() -> new Encloser(theory.form(), clock(), ranges, true)) : allTimes;
     growth = new Lazy<>(() -> new Growth(theory.denseForm(), theory.denseTotals(), allTimes()));
   }
 
@@ -36,14 +42,24 @@ public final class Setting {
     return invariant.get();
   }
 
-  /** What all solutions with positive initial states do in the long run, if they meet the assumptions. */
+  /**
+   * What all solutions with positive initial states do in the long run, if they meet the
+   * assumptions.
+   */
   public LongRun ofAllSolutions(List<Assumption> assumptions) {
-    return longRuns.computeIfAbsent(assumptions, key -> new Lazy<>(() -> LongRun.ofAll(this, key))).get();
+    return longRuns
+        .computeIfAbsent(assumptions, key -> new Lazy<>(() -> LongRun.ofAll(this, key)))
+        .get();
   }
 
-  /** The best bounds for the stated solution: those of all solutions, unless its own start tells more. */
+  /**
+   * The best bounds for the stated solution: those of all solutions, unless its own start tells
+   * more.
+   */
   public LongRun ofStatedSolution(List<Assumption> assumptions) {
-    return ownRuns.computeIfAbsent(assumptions, key -> new Lazy<>(() -> LongRun.ofStated(this, key))).get();
+    return ownRuns
+        .computeIfAbsent(assumptions, key -> new Lazy<>(() -> LongRun.ofStated(this, key)))
+        .get();
   }
 
   public ReproductionNumber reproductionNumber() {
@@ -75,6 +91,7 @@ public final class Setting {
   }
 
   boolean hasIntervals() {
-    return clock().timeline().hasIntervals() || (clock().isRanged() && allTimes().graininess().lo() == 0);
+    return clock().timeline().hasIntervals()
+        || (clock().isRanged() && allTimes().graininess().lo() == 0);
   }
 }

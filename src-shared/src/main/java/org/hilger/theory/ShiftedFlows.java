@@ -1,15 +1,15 @@
 package org.hilger.theory;
 
 import java.util.ArrayList;
-import org.hilger.math.Digraph;
 import java.util.List;
 import java.util.Map;
-import org.hilger.expr.Monomial;
-import org.hilger.expr.Polynomial;
 import java.util.Set;
-import org.hilger.expr.Trait;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.hilger.expr.Monomial;
+import org.hilger.expr.Polynomial;
+import org.hilger.expr.Trait;
+import org.hilger.math.Digraph;
 
 /** Checks that inflows taken at σ(t) leave the step's matrix an M-matrix, whose inverse is ≥ 0. */
 final class ShiftedFlows {
@@ -21,7 +21,8 @@ final class ShiftedFlows {
     Map<Integer, Polynomial> passedOn = new TreeMap<>();
     for (Balance balance : form.balances()) {
       Set<Integer> own = new TreeSet<>();
-      balance.production()
+      balance
+          .production()
           .collect(power -> power.atom().traits().has(Trait.SHIFTED))
           .forEach(
               (shifted, rate) -> {
@@ -36,9 +37,18 @@ final class ShiftedFlows {
     for (List<Integer> cycle : new Digraph(sources).components()) {
       for (int state : cycle.size() > 1 ? cycle : List.<Integer>of()) {
         Balance balance = form.balances().get(state);
-        if (!form.signs().isNonNegative(balance.implicitLoss().minus(passedOn.getOrDefault(state, Polynomial.ZERO)))) {
+        if (!form.signs()
+            .isNonNegative(
+                balance.implicitLoss().minus(passedOn.getOrDefault(state, Polynomial.ZERO)))) {
           String name = balance.state().name();
-          throw new Obstruction("more flows out of " + name + "^σ into other states than " + name + " loses in " + name + "^σ, so a step may have no positive solution");
+          throw new Obstruction(
+              "more flows out of "
+                  + name
+                  + "^σ into other states than "
+                  + name
+                  + " loses in "
+                  + name
+                  + "^σ, so a step may have no positive solution");
         }
       }
     }

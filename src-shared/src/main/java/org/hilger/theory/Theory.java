@@ -1,32 +1,35 @@
 package org.hilger.theory;
 
-import java.util.stream.Collectors;
-import org.hilger.model.Compartment;
-import org.hilger.expr.Definition;
-import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import org.hilger.math.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hilger.model.Model;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hilger.expr.Definition;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
 import org.hilger.expr.Variables;
+import org.hilger.math.Interval;
+import org.hilger.model.Compartment;
+import org.hilger.model.Model;
 
-/** A model's structure, which is the same for all values in its ranges. It serves one thread at a time. */
+/**
+ * A model's structure, which is the same for all values in its ranges. It serves one thread at a
+ * time.
+ */
 public final class Theory {
   private final Model model;
   private final NormalForm form;
   private final Supplier<NormalForm> denseForm;
   private final Supplier<List<Total>> totals;
   private final Supplier<List<Total>> denseTotals;
-  private final Supplier<Boolean> hasForm;
+  private final Supplier<NormalForm> completeForm;
   private final Supplier<List<Definition>> ranged;
   private final Map<Map<Expr, Interval>, Setting> settings = new HashMap<>();
   private final IdentityHashMap<Balance, Production> productions = new IdentityHashMap<>();
@@ -38,7 +41,7 @@ public final class Theory {
     denseForm = new Lazy<>(form::withoutGaps);
     totals = new Lazy<>(() -> Totals.of(form));
     denseTotals = form.hasGaps() ? new Lazy<>(() -> Totals.of(denseForm())) : totals;
-    hasForm = new Lazy<>(this::checkForm);
+    completeForm = new Lazy<>(this::checkForm);
     ranged = new Lazy<>(this::findRanged);
   }
 
@@ -56,8 +59,13 @@ public final class Theory {
   }
 
   private List<Definition> findRanged() {
-    List<Expr> all = model.states().stream().flatMap(state -> Stream.of(state.rate(), state.initial())).toList();
-    return Stream.concat(Variables.of(new Expr.Sum(all)).ranged().stream(), model.clock().orElseThrow().parameters().stream()).distinct().toList();
+    List<Expr> all =
+        model.states().stream().flatMap(state -> Stream.of(state.rate(), state.initial())).toList();
+    return Stream.concat(
+            Variables.of(new Expr.Sum(all)).ranged().stream(),
+            model.clock().orElseThrow().parameters().stream())
+        .distinct()
+        .toList();
   }
 
   /** The theory for some ranges narrowed; any other parameter keeps its whole range. */
@@ -85,20 +93,29 @@ public final class Theory {
   }
 
   Set<Integer> infected() {
-    return model.infected().stream().map(Compartment::index).collect(Collectors.toCollection(TreeSet::new));
+    return model.infected().stream()
+        .map(Compartment::index)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   List<Row> rows(List<Balance> balances, Encloser encloser) {
     Set<Integer> infected = infected();
-    return balances.stream().map(b -> new Row(b, productions.computeIfAbsent(b, key -> Production.of(b, infected, form.signs())), encloser)).toList();
+    return balances.stream()
+        .map(
+            b ->
+                new Row(
+                    b,
+                    productions.computeIfAbsent(b, key -> Production.of(b, infected, form.signs())),
+                    encloser))
+        .toList();
   }
 
   /** Throws {@link Obstruction} unless the whole system has the normal form. */
-  void requireForm() {
-    hasForm.get();
+  NormalForm requireForm() {
+    return completeForm.get();
   }
 
-  private boolean checkForm() {
+  private NormalForm checkForm() {
     if (!model.isComplete()) {
       throw new Obstruction("the model has an error");
     }
@@ -107,6 +124,6 @@ public final class Theory {
       throw new Obstruction(obstacle.get().reason() + ", so the system is not in the normal form");
     }
     ShiftedFlows.requireMMatrix(form);
-    return true;
+    return form;
   }
 }

@@ -1,21 +1,21 @@
 package org.hilger.theory;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.util.stream.Collectors;
-import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Map;
-import org.hilger.model.Model;
-import org.hilger.expr.Monomial;
 import java.util.Objects;
-import org.hilger.expr.Polynomial;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Monomial;
+import org.hilger.expr.Polynomial;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
+import org.hilger.model.Model;
 
 /**
  * A weighted sum of states in which transfers cancel: N^Δ = rest + Σ now·x + Σ next·x^σ.
@@ -38,17 +38,27 @@ record Total(List<Member> members, Polynomial sum, Polynomial rate, Polynomial r
           rates.add(balance.rate().times(weight.divide(first)));
         });
     Polynomial rate = Polynomial.sum(rates);
-    Map<Monomial, Polynomial> groups = rate.collect(power -> power.atom().traits().has(Trait.STATE));
+    Map<Monomial, Polynomial> groups =
+        rate.collect(power -> power.atom().traits().has(Trait.STATE));
     List<Member> members = new ArrayList<>();
     weights.forEach(
         (i, raw) -> {
           Expr.State state = form.balances().get(i).state().state();
           BigFraction weight = raw.divide(first);
-          Polynomial now = Objects.requireNonNullElse(groups.remove(form.monomialOf(state)), Polynomial.ZERO);
-          Polynomial next = Objects.requireNonNullElse(groups.remove(form.monomialOf(state.at(true))), Polynomial.ZERO);
-          members.add(new Member(state, weight, now.times(weight.reciprocal()), next.times(weight.reciprocal())));
+          Polynomial now =
+              Objects.requireNonNullElse(groups.remove(form.monomialOf(state)), Polynomial.ZERO);
+          Polynomial next =
+              Objects.requireNonNullElse(
+                  groups.remove(form.monomialOf(state.at(true))), Polynomial.ZERO);
+          members.add(
+              new Member(
+                  state, weight, now.times(weight.reciprocal()), next.times(weight.reciprocal())));
         });
-    Polynomial rest = Polynomial.sum(groups.entrySet().stream().map(group -> group.getValue().times(group.getKey())).toList());
+    Polynomial rest =
+        Polynomial.sum(
+            groups.entrySet().stream()
+                .map(group -> group.getValue().times(group.getKey()))
+                .toList());
     return new Total(members, Polynomial.sum(states), rate, rest);
   }
 
@@ -60,7 +70,10 @@ record Total(List<Member> members, Polynomial sum, Polynomial rate, Polynomial r
   Interval initial(Model model, Valuation parameters) {
     Evaluator evaluator = new Evaluator(parameters);
     return members.stream()
-        .map(m -> Interval.exactly(m.weight).times(evaluator.enclose(model.states().get(m.state.index()).initial())))
+        .map(
+            m ->
+                Interval.exactly(m.weight)
+                    .times(evaluator.enclose(model.states().get(m.state.index()).initial())))
         .reduce(Interval.ZERO, Interval::plus);
   }
 }

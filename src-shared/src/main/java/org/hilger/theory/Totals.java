@@ -1,25 +1,25 @@
 package org.hilger.theory;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.Comparator;
-import org.hilger.math.Digraph;
-import org.hilger.expr.Expr;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.hilger.expr.Monomial;
 import java.util.Objects;
 import java.util.Optional;
-import org.hilger.math.Rationals;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
-import org.hilger.expr.Trait;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Monomial;
+import org.hilger.expr.Trait;
+import org.hilger.math.Digraph;
+import org.hilger.math.Rationals;
 
 /** Chooses the sums of states that are worth adding up. Any choice is sound. */
 final class Totals {
@@ -49,7 +49,9 @@ final class Totals {
     }
     return groups.stream()
         .filter(group -> group.size() > 1)
-        .flatMap(group -> Stream.of(totals.weights(group, false), totals.weights(group, true)).distinct())
+        .flatMap(
+            group ->
+                Stream.of(totals.weights(group, false), totals.weights(group, true)).distinct())
         .map(weights -> Total.of(weights, form))
         .toList();
   }
@@ -57,17 +59,34 @@ final class Totals {
   private void findTransfers() {
     Map<Monomial, Map<Integer, BigFraction>> occurrences = new LinkedHashMap<>();
     for (Balance balance : form.balances()) {
-      balance.rate().terms().forEach((term, c) -> occurrences.computeIfAbsent(term, key -> new TreeMap<>()).put(balance.state().index(), c));
+      balance
+          .rate()
+          .terms()
+          .forEach(
+              (term, c) ->
+                  occurrences
+                      .computeIfAbsent(term, key -> new TreeMap<>())
+                      .put(balance.state().index(), c));
     }
     occurrences.forEach(
         (term, coefficients) -> {
-          List<Integer> donors = coefficients.keySet().stream().filter(i -> Rationals.sign(Objects.requireNonNull(coefficients.get(i))) < 0).toList();
+          List<Integer> donors =
+              coefficients.keySet().stream()
+                  .filter(i -> Rationals.sign(Objects.requireNonNull(coefficients.get(i))) < 0)
+                  .toList();
           if (term.has(Trait.STATE) && donors.size() == 1) {
             int donor = donors.get(0);
             BigFraction lost = Objects.requireNonNull(coefficients.remove(donor)).negate();
-            BigFraction gained = coefficients.values().stream().reduce(BigFraction.ZERO, BigFraction::add);
-            boolean linear = term.keep(power -> power.atom().traits().has(Trait.STATE)).equals(form.monomialOf(stateOf(donor))) || term.keep(power -> power.atom().traits().has(Trait.STATE)).equals(form.monomialOf(stateOf(donor).at(true)));
-            coefficients.keySet().forEach(to -> transfers.add(new Transfer(donor, to, gained.divide(lost), linear)));
+            BigFraction gained =
+                coefficients.values().stream().reduce(BigFraction.ZERO, BigFraction::add);
+            boolean linear =
+                term.keep(power -> power.atom().traits().has(Trait.STATE))
+                        .equals(form.monomialOf(stateOf(donor)))
+                    || term.keep(power -> power.atom().traits().has(Trait.STATE))
+                        .equals(form.monomialOf(stateOf(donor).at(true)));
+            coefficients
+                .keySet()
+                .forEach(to -> transfers.add(new Transfer(donor, to, gained.divide(lost), linear)));
           }
         });
   }
@@ -77,7 +96,8 @@ final class Totals {
   }
 
   private Digraph graph(boolean bothWays) {
-    List<Set<Integer>> sources = Stream.<Set<Integer>>generate(TreeSet::new).limit(form.balances().size()).toList();
+    List<Set<Integer>> sources =
+        Stream.<Set<Integer>>generate(TreeSet::new).limit(form.balances().size()).toList();
     for (Transfer transfer : transfers) {
       sources.get(transfer.to).add(transfer.from);
       if (bothWays) {
@@ -89,15 +109,22 @@ final class Totals {
 
   /** With {@code byYield}, a predator counts as much as the prey that it takes to make one. */
   private SortedMap<Integer, BigFraction> weights(Set<Integer> group, boolean byYield) {
-    SortedMap<Integer, BigFraction> weights = new TreeMap<>(Map.of(group.iterator().next(), BigFraction.ONE));
+    SortedMap<Integer, BigFraction> weights =
+        new TreeMap<>(Map.of(group.iterator().next(), BigFraction.ONE));
     List<Transfer> inside =
-        transfers.stream().filter(t -> group.contains(t.from) && group.contains(t.to)).sorted(Comparator.comparing(Transfer::linear)).toList();
-    for (int before = 0; byYield && group.size() <= MAX_STATES_FOR_PARTS && weights.size() > before; ) {
+        transfers.stream()
+            .filter(t -> group.contains(t.from) && group.contains(t.to))
+            .sorted(Comparator.comparing(Transfer::linear))
+            .toList();
+    for (int before = 0;
+        byYield && group.size() <= MAX_STATES_FOR_PARTS && weights.size() > before; ) {
       before = weights.size();
       for (Transfer transfer : inside) {
         BigFraction yield = transfer.linear ? BigFraction.ONE : transfer.yield;
-        Optional.ofNullable(weights.get(transfer.from)).ifPresent(w -> weights.putIfAbsent(transfer.to, w.divide(yield)));
-        Optional.ofNullable(weights.get(transfer.to)).ifPresent(w -> weights.putIfAbsent(transfer.from, w.multiply(yield)));
+        Optional.ofNullable(weights.get(transfer.from))
+            .ifPresent(w -> weights.putIfAbsent(transfer.to, w.divide(yield)));
+        Optional.ofNullable(weights.get(transfer.to))
+            .ifPresent(w -> weights.putIfAbsent(transfer.from, w.multiply(yield)));
       }
     }
     group.forEach(state -> weights.putIfAbsent(state, BigFraction.ONE));

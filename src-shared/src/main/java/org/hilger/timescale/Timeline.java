@@ -56,7 +56,10 @@ public final class Timeline {
 
   /** Whether the scale is plainly its own shift by some period, from the start on. */
   public boolean isPeriodic() {
-    return scale.last().isEmpty() && (scale instanceof Lattice || scale instanceof Segment || (scale instanceof Repeated repeated && repeated.fitsItsPeriod()));
+    return scale.last().isEmpty()
+        && (scale instanceof Lattice
+            || scale instanceof Segment
+            || (scale instanceof Repeated repeated && repeated.fitsItsPeriod()));
   }
 
   /** The step h of hZ or hN. */

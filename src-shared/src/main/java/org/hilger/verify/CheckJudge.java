@@ -1,20 +1,16 @@
 package org.hilger.verify;
 
-import org.hilger.theory.Obstruction;
-import java.util.function.Predicate;
-import org.hilger.theory.Setting;
-
-import org.hilger.expr.Line;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.expr.Builtin;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Leaf;
+import org.hilger.expr.Line;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 import org.hilger.expr.Valuation;
@@ -22,6 +18,8 @@ import org.hilger.math.Numbers;
 import org.hilger.math.Truth;
 import org.hilger.model.Assertion;
 import org.hilger.model.Assertion.Clause;
+import org.hilger.theory.Obstruction;
+import org.hilger.theory.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a 'check' or an 'assume' its verdict, clause by clause. */
@@ -72,8 +70,13 @@ final class CheckJudge {
       }
     }
     Evidence observed = Observation.test(condition, subject, true);
-    boolean failsLater = provable && observed.verdict() != Verdict.REFUTED && shown(setting -> setting.ofStatedSolution(List.of()).contradicts(condition));
-    return failsLater ? Evidence.of(Verdict.REFUTED, "in the long run, by the eventual bounds") : observed;
+    boolean failsLater =
+        provable
+            && observed.verdict() != Verdict.REFUTED
+            && shown(setting -> setting.ofStatedSolution(List.of()).contradicts(condition));
+    return failsLater
+        ? Evidence.of(Verdict.REFUTED, "in the long run, by the eventual bounds")
+        : observed;
   }
 
   private boolean shown(Predicate<Setting> fact) {
@@ -84,7 +87,7 @@ final class CheckJudge {
     }
   }
 
-/**
+  /**
    * The sides of the comparisons that matter: at the witness, or as they are if they are constant.
    */
   private static List<Line.Equality> numbersOf(Clause clause, Evidence evidence) {

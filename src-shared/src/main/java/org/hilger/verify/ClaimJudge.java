@@ -1,7 +1,5 @@
 package org.hilger.verify;
 
-import org.hilger.expr.Line;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.hilger.expr.Builtin;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
+import org.hilger.expr.Line;
 import org.hilger.expr.Printer;
 import org.hilger.expr.Relation;
 import org.hilger.expr.Trait;

@@ -1,28 +1,34 @@
 package org.hilger.verify;
 
 import java.util.ArrayList;
-import org.hilger.expr.Definition;
-import org.hilger.expr.Expr;
-import java.util.stream.IntStream;
-import org.hilger.math.Interval;
-import org.hilger.expr.Line;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.hilger.theory.Obstruction;
-import org.hilger.expr.Rewriter;
 import java.util.Set;
-import org.hilger.theory.Theory;
+import java.util.stream.IntStream;
+import org.hilger.expr.Definition;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Line;
+import org.hilger.expr.Rewriter;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
+import org.hilger.math.Interval;
+import org.hilger.theory.Obstruction;
+import org.hilger.theory.Theory;
 
-/** Fills in lower(X), upper(X) and reproduction_number(), and remembers the assumptions that they used. */
+/**
+ * Fills in lower(X), upper(X) and reproduction_number(), and remembers the assumptions that they
+ * used.
+ */
 final class DerivedValues {
   private final Subject subject;
   private final Set<String> assumptions = new LinkedHashSet<>();
   private final Rewriter rewriter =
-      new Rewriter(traits -> traits.has(Trait.DERIVED), leaf -> leaf instanceof Expr.Derived derived ? valueOf(derived) : leaf, name -> name);
+      new Rewriter(
+          traits -> traits.has(Trait.DERIVED),
+          leaf -> leaf instanceof Expr.Derived derived ? valueOf(derived) : leaf,
+          name -> name);
 
   DerivedValues(Subject subject) {
     this.subject = subject;
@@ -42,10 +48,18 @@ final class DerivedValues {
     }
     Outlook.Bounds bounds = Outlook.boundsOf(subject).get(derived.state().get().index());
     assumptions.addAll(bounds.assumptions());
-    double value = (derived.kind() == Expr.Derived.Kind.LOWER ? bounds.lower() : bounds.upper()).value();
-    // The rules add a little slack to each bound, which must not refute upper(x) <= 30 where x tends to 30.
-    Interval slack = derived.kind() == Expr.Derived.Kind.LOWER ? Interval.of(1, 1 + 1e-10) : Interval.of(1 - 1e-10, 1);
-    Interval number = Double.isFinite(value) ? Interval.point(value).times(slack) : Interval.of(Double.MAX_VALUE, value).withLimits();
+    double value =
+        (derived.kind() == Expr.Derived.Kind.LOWER ? bounds.lower() : bounds.upper()).value();
+    // The rules add a little slack to each bound, which must not refute upper(x) <= 30 where x
+    // tends to 30.
+    Interval slack =
+        derived.kind() == Expr.Derived.Kind.LOWER
+            ? Interval.of(1, 1 + 1e-10)
+            : Interval.of(1 - 1e-10, 1);
+    Interval number =
+        Double.isFinite(value)
+            ? Interval.point(value).times(slack)
+            : Interval.of(Double.MAX_VALUE, value).withLimits();
     return new Expr.Computed(derived.text(), List.of(), none -> number);
   }
 

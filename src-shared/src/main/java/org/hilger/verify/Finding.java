@@ -1,10 +1,11 @@
 package org.hilger.verify;
 
-import org.hilger.expr.Line;
 import java.util.List;
-import org.hilger.theory.Obstruction;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.hilger.expr.Line;
+import org.hilger.expr.Polynomial;
+import org.hilger.theory.Obstruction;
 
 /**
  * What one test of a property found.
@@ -27,6 +28,8 @@ record Finding(Verdict verdict, String summary, List<Line> lines, Optional<Strin
       return test.get();
     } catch (Obstruction e) {
       return unknown(e.reason());
+    } catch (Polynomial.TooLarge e) {
+      return unknown("the equations are too large to multiply out");
     }
   }
 

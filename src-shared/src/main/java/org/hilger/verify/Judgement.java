@@ -1,8 +1,7 @@
 package org.hilger.verify;
 
-import org.hilger.expr.Line;
-
 import java.util.List;
+import org.hilger.expr.Line;
 import org.hilger.model.Assertion;
 
 /**

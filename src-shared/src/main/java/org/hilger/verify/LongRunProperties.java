@@ -1,19 +1,19 @@
 package org.hilger.verify;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
-import org.hilger.theory.Bound;
-import java.util.stream.Collectors;
-import org.hilger.model.Compartment;
-import org.hilger.theory.Contraction;
-import org.hilger.expr.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.hilger.theory.LongRun;
-import org.hilger.model.Model;
-import org.hilger.math.Numbers;
-import org.hilger.theory.Obstruction;
 import java.util.Optional;
-import java.math.RoundingMode;
+import java.util.stream.Collectors;
+import org.hilger.expr.Line;
+import org.hilger.math.Numbers;
+import org.hilger.model.Compartment;
+import org.hilger.model.Model;
+import org.hilger.theory.Bound;
+import org.hilger.theory.Contraction;
+import org.hilger.theory.LongRun;
+import org.hilger.theory.Obstruction;
 
 /** The properties that speak of all solutions with a positive initial state, as t → ∞. */
 final class LongRunProperties {
@@ -24,7 +24,10 @@ final class LongRunProperties {
   static Finding permanence(Model model, LongRun run) {
     for (Compartment state : model.states()) {
       if (run.upper(state.index()).value() == 0) {
-        return Finding.of(Verdict.REFUTED, state.name() + " tends to 0", run.upper(state.index()).derivation().get());
+        return Finding.of(
+            Verdict.REFUTED,
+            state.name() + " tends to 0",
+            run.upper(state.index()).derivation().get());
       }
     }
     for (Compartment state : model.states()) {
@@ -32,23 +35,47 @@ final class LongRunProperties {
         return Finding.unknown(run.whyNoUpper(state.index()));
       }
     }
-    Optional<Compartment> fading = model.states().stream().filter(state -> run.lower(state.index()).value() == 0).findFirst();
+    Optional<Compartment> fading =
+        model.states().stream().filter(state -> run.lower(state.index()).value() == 0).findFirst();
     if (fading.isEmpty()) {
-      double least = model.states().stream().mapToDouble(state -> run.lower(state.index()).value()).min().orElse(0);
-      double most = model.states().stream().mapToDouble(state -> run.upper(state.index()).value()).max().orElse(0);
-      return Finding.of(Verdict.PROVED, "every state ends up in " + Outlook.interval(least, most), List.of(table(model, run)));
+      double least =
+          model.states().stream()
+              .mapToDouble(state -> run.lower(state.index()).value())
+              .min()
+              .orElse(0);
+      double most =
+          model.states().stream()
+              .mapToDouble(state -> run.upper(state.index()).value())
+              .max()
+              .orElse(0);
+      return Finding.of(
+          Verdict.PROVED,
+          "every state ends up in " + Outlook.interval(least, most),
+          List.of(table(model, run)));
     }
     try {
-      return Finding.of(Verdict.PROVED, "every state is bounded, and the infection persists", run.persistence());
+      return Finding.of(
+          Verdict.PROVED, "every state is bounded, and the infection persists", run.persistence());
     } catch (Obstruction e) {
-      return Finding.of(Verdict.UNKNOWN, run.whyNoLower(fading.get().index()) + "; " + e.reason(), List.of(table(model, run)));
+      return Finding.of(
+          Verdict.UNKNOWN,
+          run.whyNoLower(fading.get().index()) + "; " + e.reason(),
+          List.of(table(model, run)));
     }
   }
 
   private static Line table(Model model, LongRun run) {
     return new Line.Table(
         List.of("State", "Eventual bounds"),
-        model.states().stream().limit(STATES_SHOWN).map(s -> List.of(s.name(), Outlook.interval(run.lower(s.index()).value(), run.upper(s.index()).value()))).toList());
+        model.states().stream()
+            .limit(STATES_SHOWN)
+            .map(
+                s ->
+                    List.of(
+                        s.name(),
+                        Outlook.interval(
+                            run.lower(s.index()).value(), run.upper(s.index()).value())))
+            .toList());
   }
 
   static Finding extinction(Model model, LongRun run) {
@@ -56,16 +83,33 @@ final class LongRunProperties {
     if (infected.isEmpty()) {
       return Finding.unknown("no 'infected' line names the states that should die out");
     }
-    Optional<Compartment> lasting = infected.stream().filter(state -> run.upper(state.index()).value() > 0).findFirst();
+    Optional<Compartment> lasting =
+        infected.stream().filter(state -> run.upper(state.index()).value() > 0).findFirst();
     if (lasting.isEmpty()) {
-      List<Line> lines = infected.stream().limit(STATES_SHOWN).flatMap(state -> run.upper(state.index()).derivation().get().stream()).toList();
-      List<Line> once = lines.stream().collect(Collectors.toMap(LongRunProperties::textOf, line -> line, (a, b) -> a, LinkedHashMap::new)).values().stream().toList();
+      List<Line> lines =
+          infected.stream()
+              .limit(STATES_SHOWN)
+              .flatMap(state -> run.upper(state.index()).derivation().get().stream())
+              .toList();
+      List<Line> once =
+          lines.stream()
+              .collect(
+                  Collectors.toMap(
+                      LongRunProperties::textOf, line -> line, (a, b) -> a, LinkedHashMap::new))
+              .values()
+              .stream()
+              .toList();
       return Finding.of(Verdict.PROVED, "every infected state tends to 0", once);
     }
     for (Compartment state : infected) {
       Bound lower = run.lower(state.index());
       if (lower.value() > 0) {
-        return Finding.of(Verdict.REFUTED, state.name() + " stays above " + Numbers.readable(lower.value(), Numbers.BRIEF, RoundingMode.FLOOR), lower.derivation().get());
+        return Finding.of(
+            Verdict.REFUTED,
+            state.name()
+                + " stays above "
+                + Numbers.readable(lower.value(), Numbers.BRIEF, RoundingMode.FLOOR),
+            lower.derivation().get());
       }
     }
     try {
@@ -83,15 +127,42 @@ final class LongRunProperties {
     Contraction test = run.contraction();
     List<Line> lines = new ArrayList<>(List.of(test.table()));
     boolean gamma = test.criterion() == Contraction.Criterion.GAMMA;
-    String summary = gamma ? "Γ₂ < Γ₁: " + test.sides() + test.psi().map(psi -> ", Ψ = " + Numbers.brief(psi)).orElse("") : test.weightedTest();
+    String summary =
+        gamma
+            ? "Γ₂ < Γ₁: "
+                + test.sides()
+                + test.psi().map(psi -> ", Ψ = " + Numbers.brief(psi)).orElse("")
+            : test.weightedTest();
     if (!gamma) {
       lines.add(new Line.Remark("Γ₂ < Γ₁ fails: " + test.sides() + "."));
     }
     if (test.criterion() == Contraction.Criterion.NONE) {
-      return new Finding(Verdict.UNKNOWN, summary, lines, Optional.of(test.sides()));
+      Finding open = new Finding(Verdict.UNKNOWN, summary, lines, Optional.of(test.sides()));
+      return assumesNothing ? byVolterraFunction(run, open) : open;
     }
     boolean almostPeriodic = assumesNothing && test.isAlmostPeriodic();
-    lines.add(new Line.Remark("Solutions converge to each other." + (almostPeriodic ? " There is a unique almost periodic solution, and it is uniformly asymptotically stable." : "")));
-    return new Finding(Verdict.PROVED, summary, lines, gamma ? Optional.empty() : Optional.of(test.sides()));
+    lines.add(
+        new Line.Remark(
+            "Solutions converge to each other."
+                + (almostPeriodic
+                    ? " There is a unique almost periodic solution, and it is uniformly asymptotically stable."
+                    : "")));
+    return new Finding(
+        Verdict.PROVED, summary, lines, gamma ? Optional.empty() : Optional.of(test.sides()));
+  }
+
+  private static Finding byVolterraFunction(LongRun run, Finding open) {
+    List<Line> lines = new ArrayList<>(open.lines());
+    try {
+      lines.addAll(run.endemicEquilibrium());
+      return new Finding(
+          Verdict.PROVED,
+          "every solution tends to the endemic equilibrium, by a Volterra function",
+          lines,
+          open.gamma());
+    } catch (Obstruction e) {
+      lines.add(new Line.Remark("No Volterra function is known: " + e.reason() + "."));
+      return new Finding(open.verdict(), open.summary(), lines, open.gamma());
+    }
   }
 }

@@ -1,38 +1,40 @@
 package org.hilger.verify;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.hilger.expr.Clock;
-import org.hilger.model.Compartment;
 import org.hilger.expr.Decision;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Derivative;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expander;
 import org.hilger.expr.Expr;
-import org.hilger.math.Interval;
 import org.hilger.expr.Leaf;
 import org.hilger.expr.Line;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import org.hilger.model.Model;
-import org.hilger.math.Numbers;
-import org.hilger.theory.Obstruction;
-import java.util.Optional;
 import org.hilger.expr.Polynomial;
 import org.hilger.expr.Printer;
-import org.hilger.math.Real;
 import org.hilger.expr.Rewriter;
-import java.util.Set;
-import org.hilger.timescale.TimeScale;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
-import org.hilger.math.Truth;
 import org.hilger.expr.Valuation;
 import org.hilger.expr.Variables;
 import org.hilger.expr.Witness;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.math.Real;
+import org.hilger.math.Truth;
+import org.hilger.model.Compartment;
+import org.hilger.model.Model;
+import org.hilger.theory.Obstruction;
+import org.hilger.timescale.TimeScale;
 
-/** Tests that V is positive definite and falls along solutions on |x_i| ≤ r, for every graininess. */
+/**
+ * Tests that V is positive definite and falls along solutions on |x_i| ≤ r, for every graininess.
+ */
 final class Lyapunov {
   private static final int MAX_STATES = 8;
   private static final int GAPS_SAMPLED = 12;
@@ -62,7 +64,10 @@ final class Lyapunov {
           Finding falls = falls();
           String box = " on |x| ≤ " + Numbers.readable(Evaluator.stated(radius), 7);
           return falls.verdict() == Verdict.PROVED
-              ? Finding.of(Verdict.PROVED, "V > 0 and V^Δ < 0" + box + ", but for the origin", List.of(new Line.Remark("This holds for every graininess of the scale.")))
+              ? Finding.of(
+                  Verdict.PROVED,
+                  "V > 0 and V^Δ < 0" + box + ", but for the origin",
+                  List.of(new Line.Remark("This holds for every graininess of the scale.")))
               : falls;
         });
   }
@@ -72,7 +77,10 @@ final class Lyapunov {
     if (states.isEmpty() || states.size() > MAX_STATES) {
       throw new Obstruction("a Lyapunov function is checked for 1 to " + MAX_STATES + " states");
     }
-    if (traits.has(Trait.TIME) || traits.has(Trait.SHIFTED) || traits.has(Trait.RUN) || traits.has(Trait.DERIVED)) {
+    if (traits.has(Trait.TIME)
+        || traits.has(Trait.SHIFTED)
+        || traits.has(Trait.RUN)
+        || traits.has(Trait.DERIVED)) {
       throw new Obstruction("V must depend on the states at t alone, and not on time");
     }
     if (!Traits.of(radius).isFixed() || !Evaluator.stated(radius).isPositive()) {
@@ -87,7 +95,11 @@ final class Lyapunov {
 
   private Optional<Finding> atOrigin() {
     Map<String, Expr> parts = new LinkedHashMap<>();
-    model.states().forEach(state -> parts.put("the origin is no equilibrium: " + state.name() + "^Δ", state.rate()));
+    model
+        .states()
+        .forEach(
+            state ->
+                parts.put("the origin is no equilibrium: " + state.name() + "^Δ", state.rate()));
     parts.put("V", v);
     for (Map.Entry<String, Expr> part : parts.entrySet()) {
       Decision decision = Definiteness.atOrigin(part.getValue(), states);
@@ -96,7 +108,8 @@ final class Lyapunov {
         return Optional.of(
             decision.truth() == Truth.FALSE
                 ? Finding.of(Verdict.REFUTED, part.getKey() + " ≠ 0" + values, List.of())
-                : Finding.unknown(Printer.print(part.getValue()) + " could not be shown to be 0 at the origin"));
+                : Finding.unknown(
+                    Printer.print(part.getValue()) + " could not be shown to be 0 at the origin"));
       }
     }
     return Optional.empty();
@@ -107,7 +120,8 @@ final class Lyapunov {
     clock.coverAll(Valuation.RANGES).forEach(stretch -> gaps.add(stretch.graininess()));
     Finding open = null;
     for (Interval mu : gaps) {
-      // Only a single value is sure to occur; the last point of a scale has μ = 0, but no derivative.
+      // Only a single value is sure to occur; the last point of a scale has μ = 0, but no
+      // derivative.
       boolean occurs = Numbers.isThin(mu) && !clock.isRanged();
       if (!mu.isZero() || clock.timeline().hasIntervals() || clock.isRanged()) {
         Finding finding = fallsAt(mu, occurs && (!mu.isZero() || sampledGaps().contains(mu)));
@@ -120,7 +134,12 @@ final class Lyapunov {
     if (open == null) {
       return Finding.of(Verdict.PROVED, "", List.of());
     }
-    return sampledGaps().stream().filter(mu -> !gaps.contains(mu) && !clock.isRanged()).map(mu -> fallsAt(mu, true)).filter(f -> f.verdict() == Verdict.REFUTED).findFirst().orElse(open);
+    return sampledGaps().stream()
+        .filter(mu -> !gaps.contains(mu) && !clock.isRanged())
+        .map(mu -> fallsAt(mu, true))
+        .filter(f -> f.verdict() == Verdict.REFUTED)
+        .findFirst()
+        .orElse(open);
   }
 
   /** The graininess at the scale's first points. */
@@ -140,7 +159,12 @@ final class Lyapunov {
   }
 
   private Finding fallsAt(Interval mu, boolean occurs) {
-    String where = mu.isZero() && clock.timeline().gaps().isEmpty() ? "" : " where μ " + (Numbers.isThin(mu) ? "= " : "∈ ") + Numbers.readable(mu, Numbers.BRIEF);
+    String where =
+        mu.isZero() && clock.timeline().gaps().isEmpty()
+            ? ""
+            : " where μ "
+                + (Numbers.isThin(mu) ? "= " : "∈ ")
+                + Numbers.readable(mu, Numbers.BRIEF);
     return definite(deltaDerivative(mu).negated(), "V^Δ", "V^Δ < 0", where, occurs);
   }
 
@@ -148,27 +172,50 @@ final class Lyapunov {
     Decision decision = new Definiteness(states, Evaluator.stated(radius), g).decide();
     String point = decision.witness().map(Witness::describe).orElse("");
     if (decision.truth() == Truth.FALSE && refutable) {
-      Interval value = new Evaluator(decision.witness().orElseThrow().valuation()).enclose(name.equals("V") ? g : g.negated());
-      return Finding.of(Verdict.REFUTED, name + " = " + Numbers.readable(value, Numbers.BRIEF) + point + where, List.of(new Line.Remark("This refutes the candidate V, and not stability.")));
+      Interval value =
+          new Evaluator(decision.witness().orElseThrow().valuation())
+              .enclose(name.equals("V") ? g : g.negated());
+      return Finding.of(
+          Verdict.REFUTED,
+          name + " = " + Numbers.readable(value, Numbers.BRIEF) + point + where,
+          List.of(new Line.Remark("This refutes the candidate V, and not stability.")));
     }
     return decision.truth() == Truth.TRUE
         ? Finding.of(Verdict.PROVED, "", List.of())
-        : Finding.unknown(claim + " could not be shown" + (point.isEmpty() ? " near the origin" : point) + where);
+        : Finding.unknown(
+            claim + " could not be shown" + (point.isEmpty() ? " near the origin" : point) + where);
   }
 
   /** ∇V·f where μ = 0, else (V(x^σ) − V(x))/μ. */
   private Expr deltaDerivative(Interval mu) {
     if (mu.isZero()) {
-      if (Traits.of(v).has(Trait.JUMPS) || !Variables.matching(List.of(v), Trait.STATE, Definiteness::isKink).isEmpty()) {
+      if (Traits.of(v).has(Trait.JUMPS)
+          || !Variables.matching(List.of(v), Trait.STATE, Definiteness::isKink).isEmpty()) {
         throw new Obstruction("V has a kink or a jump, so it has no gradient");
       }
       Rewriter unshift = Rewriter.ofShiftedStates(state -> state.at(false));
-      return Expr.sum(model.states().stream().map(state -> new Derivative(state.state()).of(v).times(unshift.rewrite(state.rate()))).toList());
+      return Expr.sum(
+          model.states().stream()
+              .map(
+                  state -> new Derivative(state.state()).of(v).times(unshift.rewrite(state.rate())))
+              .toList());
     }
     // A whole range of gaps is searched like a parameter's.
-    Expr step = Numbers.isThin(mu) ? Expr.number(mu) : new Definition("μ", Expr.number(mu.lowerEnd()), new Definition.Range(mu.lowerEnd(), mu.isBounded() ? mu.upperEnd() : mu)).ref();
-    List<Expr> next = model.states().stream().map(state -> Definition.shared(nextValue(state, step))).toList();
-    Rewriter advance = new Rewriter(traits -> traits.has(Trait.STATE), leaf -> leaf instanceof Expr.State state ? next.get(state.index()) : leaf, name -> "");
+    Expr step =
+        Numbers.isThin(mu)
+            ? Expr.number(mu)
+            : new Definition(
+                    "μ",
+                    Expr.number(mu.lowerEnd()),
+                    new Definition.Range(mu.lowerEnd(), mu.isBounded() ? mu.upperEnd() : mu))
+                .ref();
+    List<Expr> next =
+        model.states().stream().map(state -> Definition.shared(nextValue(state, step))).toList();
+    Rewriter advance =
+        new Rewriter(
+            traits -> traits.has(Trait.STATE),
+            leaf -> leaf instanceof Expr.State state ? next.get(state.index()) : leaf,
+            name -> "");
     Expr quotient = advance.rewrite(v).minus(v).over(step);
     if (mu.isPositive()) {
       return quotient;
@@ -187,13 +234,20 @@ final class Lyapunov {
     Expr own = state.state().at(true);
     Expr slope = new Derivative(own).of(rate);
     boolean plain =
-        Variables.of(rate).states().stream().allMatch(other -> !other.shifted() || other.equals(own))
+        Variables.of(rate).states().stream()
+                .allMatch(other -> !other.shifted() || other.equals(own))
             && !Traits.of(slope).has(Trait.SHIFTED)
             && !(Traits.of(rate).has(Trait.SHIFTED) && Traits.of(rate).has(Trait.JUMPS));
     if (!plain) {
-      throw new Obstruction("the step of " + state.name() + " has no closed form, since its equation holds shifted states other than as a·" + state.name() + "^σ");
+      throw new Obstruction(
+          "the step of "
+              + state.name()
+              + " has no closed form, since its equation holds shifted states other than as a·"
+              + state.name()
+              + "^σ");
     }
-    Expr explicit = state.state().plus(mu.times(Rewriter.ofShiftedStates(shifted -> Leaf.ZERO).rewrite(rate)));
+    Expr explicit =
+        state.state().plus(mu.times(Rewriter.ofShiftedStates(shifted -> Leaf.ZERO).rewrite(rate)));
     return Expr.isZero(slope) ? explicit : explicit.over(Leaf.ONE.minus(mu.times(slope)));
   }
 }

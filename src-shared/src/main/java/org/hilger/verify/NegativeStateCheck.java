@@ -1,8 +1,6 @@
 package org.hilger.verify;
 
 import java.util.Optional;
-
-import java.util.List;
 import java.util.function.Consumer;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
@@ -20,7 +18,13 @@ final class NegativeStateCheck implements ModelCheck {
     // A state that starts below zero is meant to be a signed quantity.
     firstNegative(subject.trajectory())
         .filter(negative -> negative.row > 0 && subject.normalForm().obstacle().isEmpty())
-        .ifPresent(negative -> report.accept(Diagnostic.warning(Code.NEGATIVE_STATE, negative.state.span(), negative.state.name() + " turns negative: " + negative.describe())));
+        .ifPresent(
+            negative ->
+                report.accept(
+                    Diagnostic.warning(
+                        Code.NEGATIVE_STATE,
+                        negative.state.span(),
+                        negative.state.name() + " turns negative: " + negative.describe())));
   }
 
   record Negative(Compartment state, int row, double value, double time) {

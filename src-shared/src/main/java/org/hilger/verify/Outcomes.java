@@ -1,7 +1,5 @@
 package org.hilger.verify;
 
-import org.hilger.expr.Line;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,6 +7,7 @@ import java.util.stream.Collectors;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Span;
+import org.hilger.expr.Line;
 import org.hilger.model.Assertion;
 
 /** Puts the evidence for one condition into words: a diagnostic, a summary and a derivation. */

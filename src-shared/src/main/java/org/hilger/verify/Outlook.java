@@ -1,24 +1,24 @@
 package org.hilger.verify;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
-import org.hilger.theory.Assumption;
-import org.hilger.theory.Bound;
-import org.hilger.model.Compartment;
-import org.hilger.theory.Contraction;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
-import java.util.function.Function;
-import org.hilger.math.Interval;
 import org.hilger.expr.Line;
-import java.util.List;
-import org.hilger.theory.LongRun;
-import org.jspecify.annotations.Nullable;
-import org.hilger.math.Numbers;
-import org.hilger.theory.Obstruction;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.math.RoundingMode;
 import org.hilger.expr.Traits;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.model.Compartment;
+import org.hilger.theory.Assumption;
+import org.hilger.theory.Bound;
+import org.hilger.theory.Contraction;
+import org.hilger.theory.LongRun;
+import org.hilger.theory.Obstruction;
+import org.jspecify.annotations.Nullable;
 
 /** What the verifier derives with no line that asks for it: eventual bounds, R₀ and the Γ test. */
 public final class Outlook {
@@ -30,7 +30,8 @@ public final class Outlook {
    */
   public record Bounds(Bound lower, Bound upper, List<String> assumptions, boolean general) {
     public String describe() {
-      return interval(lower.value(), upper.value()) + (assumptions.isEmpty() ? "" : " if " + String.join(" and ", assumptions));
+      return interval(lower.value(), upper.value())
+          + (assumptions.isEmpty() ? "" : " if " + String.join(" and ", assumptions));
     }
   }
 
@@ -62,7 +63,7 @@ public final class Outlook {
   static List<Bounds> boundsOf(Subject subject) {
     LongRun plain = subject.setting().ofStatedSolution(List.of());
     LongRun assumed;
- try {
+    try {
       assumed = subject.setting().ofStatedSolution(subject.assumptions());
     } catch (Obstruction contradiction) {
       // Nothing is derived from assumptions that cannot all hold.
@@ -71,16 +72,23 @@ public final class Outlook {
     List<String> names = subject.assumptions().stream().map(Assumption::name).toList();
     List<Bounds> bounds = new ArrayList<>();
     for (int i = 0; i < subject.model().states().size(); i++) {
-      boolean helps = assumed.lower(i).value() > plain.lower(i).value() * (1 + 1e-9) || assumed.upper(i).value() < plain.upper(i).value() * (1 - 1e-9);
+      boolean helps =
+          assumed.lower(i).value() > plain.lower(i).value() * (1 + 1e-9)
+              || assumed.upper(i).value() < plain.upper(i).value() * (1 - 1e-9);
       LongRun best = helps ? assumed : plain;
-      bounds.add(new Bounds(best.lower(i), best.upper(i), helps ? names : List.of(), best.isGeneral()));
+      bounds.add(
+          new Bounds(best.lower(i), best.upper(i), helps ? names : List.of(), best.isGeneral()));
     }
     return bounds;
   }
 
   /** Rounded outward, but for the slack that the rules themselves add. */
   static String interval(double low, double high) {
-    return "[" + Numbers.readable(low * (1 + 1e-10), 7, RoundingMode.FLOOR) + ", " + Numbers.readable(high * (1 - 1e-10), 7, RoundingMode.CEILING) + "]";
+    return "["
+        + Numbers.readable(low * (1 + 1e-10), 7, RoundingMode.FLOOR)
+        + ", "
+        + Numbers.readable(high * (1 - 1e-10), 7, RoundingMode.CEILING)
+        + "]";
   }
 
   public Optional<Bounds> bounds(Compartment state) {
@@ -94,7 +102,13 @@ public final class Outlook {
       return List.of(new Line.Remark("No eventual bounds: " + obstruction + "."));
     }
     List<Line> lines = new ArrayList<>();
-    lines.add(new Line.Remark("Eventual bounds " + known.describe() + (known.general ? ", from every positive initial state." : ", from the stated initial state.")));
+    lines.add(
+        new Line.Remark(
+            "Eventual bounds "
+                + known.describe()
+                + (known.general
+                    ? ", from every positive initial state."
+                    : ", from the stated initial state.")));
     lines.addAll(known.upper.derivation().get());
     if (known.upper.value() > 0) {
       lines.addAll(known.lower.derivation().get());
@@ -109,7 +123,9 @@ public final class Outlook {
 
   public synchronized List<Line> reproductionLines() {
     try {
-      return subject == null ? List.of(new Line.Remark("No R₀: " + obstruction + ".")) : subject.theory().stated().reproductionNumber().derivation();
+      return subject == null
+          ? List.of(new Line.Remark("No R₀: " + obstruction + "."))
+          : subject.theory().stated().reproductionNumber().derivation();
     } catch (Obstruction e) {
       return List.of(new Line.Remark("No R₀: " + e.reason() + "."));
     }
@@ -117,14 +133,23 @@ public final class Outlook {
 
   /** The Γ test over the whole ranges; with the assumptions if it passes only with them. */
   public synchronized Optional<Contraction> contraction() {
-    Optional<Contraction> plain = derive(known -> known.setting().ofAllSolutions(List.of()).contraction());
+    Optional<Contraction> plain =
+        derive(known -> known.setting().ofAllSolutions(List.of()).contraction());
     Predicate<Contraction> passes = test -> test.criterion() != Contraction.Criterion.NONE;
-    return plain.filter(passes).or(() -> derive(known -> known.setting().ofAllSolutions(known.assumptions()).contraction()).filter(passes)).or(() -> plain);
+    return plain
+        .filter(passes)
+        .or(
+            () ->
+                derive(known -> known.setting().ofAllSolutions(known.assumptions()).contraction())
+                    .filter(passes))
+        .or(() -> plain);
   }
 
   /** A constant that uses lower, upper or R₀, at the stated values. */
   public synchronized Optional<Interval> valueOf(Expr expr) {
-    return derive(known -> new DerivedValues(known).fillIn(expr)).filter(filled -> Traits.of(filled).isConstant()).map(Evaluator::stated);
+    return derive(known -> new DerivedValues(known).fillIn(expr))
+        .filter(filled -> Traits.of(filled).isConstant())
+        .map(Evaluator::stated);
   }
 
   private <T> Optional<T> derive(Function<Subject, T> rule) {

@@ -1,25 +1,28 @@
 package org.hilger.verify;
 
 import java.util.ArrayList;
-import org.hilger.model.Assertion;
-import org.hilger.theory.Assumption;
-import java.util.function.BiFunction;
-import org.hilger.diagnostic.Code;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.hilger.diagnostic.Diagnostic;
-import java.util.function.Function;
-import org.hilger.expr.Line;
 import java.util.List;
-import org.hilger.theory.LongRun;
-import org.hilger.model.Model;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Severity;
 import org.hilger.diagnostic.Span;
+import org.hilger.expr.Line;
 import org.hilger.expr.Valuation;
 import org.hilger.expr.Witness;
+import org.hilger.model.Assertion;
+import org.hilger.model.Model;
+import org.hilger.theory.Assumption;
+import org.hilger.theory.LongRun;
 
-/** Gives a 'verify' line its verdict: without the assumptions if it can, else with as few as will do. */
+/**
+ * Gives a 'verify' line its verdict: without the assumptions if it can, else with as few as will
+ * do.
+ */
 final class PropertyJudge {
   /** Each further assumption costs another search to see whether it is needed. */
   private static final int MAX_ASSUMPTIONS_DROPPED = 6;
@@ -45,8 +48,10 @@ final class PropertyJudge {
           case "positivity" -> positivity();
           case "permanence" -> longRun((run, assumed) -> LongRunProperties.permanence(model, run));
           case "extinction" -> longRun((run, assumed) -> LongRunProperties.extinction(model, run));
-          case "stability" -> longRun((run, assumed) -> LongRunProperties.stability(run, assumed.isEmpty()));
-          default -> new Lyapunov(model, verify.arguments().get(0), verify.arguments().get(1)).test();
+          case "stability" ->
+              longRun((run, assumed) -> LongRunProperties.stability(run, assumed.isEmpty()));
+          default ->
+              new Lyapunov(model, verify.arguments().get(0), verify.arguments().get(1)).test();
         };
     diagnose(verify, finding);
     List<Line> derivation = new ArrayList<>(List.of(new Line.Remark(finding.summary() + ".")));
@@ -58,14 +63,22 @@ final class PropertyJudge {
     Span span = verify.span();
     String name = verify.label().equals("lyapunov") ? "the Lyapunov property" : verify.label();
     if (finding.verdict() == Verdict.REFUTED) {
-      report.accept(Diagnostic.error(Code.PROPERTY_REFUTED, span, name + " fails: " + finding.summary()));
+      report.accept(
+          Diagnostic.error(Code.PROPERTY_REFUTED, span, name + " fails: " + finding.summary()));
     } else if (finding.gamma().isPresent()) {
       boolean open = finding.verdict() == Verdict.UNKNOWN;
       report.accept(
-          Diagnostic.of(open ? Severity.WARNING : Severity.INFORMATION, Code.GAMMA_INEQUALITY, span, "Γ₂ < Γ₁ fails: " + finding.gamma().get())
-              .withNote((open ? "stability is not proved: " : "stability holds all the same: ") + finding.summary()));
+          Diagnostic.of(
+                  open ? Severity.WARNING : Severity.INFORMATION,
+                  Code.GAMMA_INEQUALITY,
+                  span,
+                  "Γ₂ < Γ₁ fails: " + finding.gamma().get())
+              .withNote(
+                  (open ? "stability is not proved: " : "stability holds all the same: ")
+                      + finding.summary()));
     } else if (finding.verdict() == Verdict.UNKNOWN) {
-      report.accept(Diagnostic.warning(Code.NOT_PROVED, span, name + " is not proved: " + finding.summary()));
+      report.accept(
+          Diagnostic.warning(Code.NOT_PROVED, span, name + " is not proved: " + finding.summary()));
     }
   }
 
@@ -75,12 +88,23 @@ final class PropertyJudge {
             subject.theory(),
             setting -> {
               setting.invariant();
-              return Finding.of(Verdict.PROVED, "no state can turn negative", List.of(new Line.Remark("The initial state is ≥ 0, each loss vanishes with its state, and no step removes more than there is.")));
+              return Finding.of(
+                  Verdict.PROVED,
+                  "no state can turn negative",
+                  List.of(
+                      new Line.Remark(
+                          "The initial state is ≥ 0, each loss vanishes with its state, and no step removes more than there is.")));
             });
-    for (Subject.Scenario scenario : proof.verdict() == Verdict.PROVED ? List.<Subject.Scenario>of() : subject.scenarios()) {
-      Optional<NegativeStateCheck.Negative> negative = NegativeStateCheck.firstNegative(scenario.trajectory());
+    for (Subject.Scenario scenario :
+        proof.verdict() == Verdict.PROVED ? List.<Subject.Scenario>of() : subject.scenarios()) {
+      Optional<NegativeStateCheck.Negative> negative =
+          NegativeStateCheck.firstNegative(scenario.trajectory());
       if (negative.isPresent()) {
-        return Finding.of(Verdict.REFUTED, negative.get().describe() + new Witness(scenario.values(), null, Valuation.STATED).describe(), List.of());
+        return Finding.of(
+            Verdict.REFUTED,
+            negative.get().describe()
+                + new Witness(scenario.values(), null, Valuation.STATED).describe(),
+            List.of());
       }
     }
     return proof;
@@ -88,14 +112,19 @@ final class PropertyJudge {
 
   private Finding longRun(BiFunction<LongRun, List<Assumption>, Finding> property) {
     Function<List<Assumption>, Finding> under =
-        assumed -> RangeSearch.decide(subject.theory(), setting -> property.apply(setting.ofAllSolutions(assumed), assumed));
+        assumed ->
+            RangeSearch.decide(
+                subject.theory(),
+                setting -> property.apply(setting.ofAllSolutions(assumed), assumed));
     Finding plain = under.apply(List.of());
     List<Assumption> needed = subject.assumptions();
-    Finding best = plain.verdict() == Verdict.UNKNOWN && !needed.isEmpty() ? under.apply(needed) : null;
+    Finding best =
+        plain.verdict() == Verdict.UNKNOWN && !needed.isEmpty() ? under.apply(needed) : null;
     if (best == null || best.verdict() != Verdict.PROVED) {
       return plain;
     }
-    for (Assumption doubtful : needed.subList(0, Math.min(needed.size(), MAX_ASSUMPTIONS_DROPPED))) {
+    for (Assumption doubtful :
+        needed.subList(0, Math.min(needed.size(), MAX_ASSUMPTIONS_DROPPED))) {
       List<Assumption> fewer = needed.stream().filter(other -> !other.equals(doubtful)).toList();
       Finding without = fewer.isEmpty() ? plain : under.apply(fewer);
       if (without.verdict() == Verdict.PROVED) {
@@ -104,6 +133,8 @@ final class PropertyJudge {
       }
     }
     String names = needed.stream().map(Assumption::name).collect(Collectors.joining(" and "));
-    return best.saying(Verdict.CONDITIONAL, "if " + names + (needed.size() == 1 ? " holds, " : " hold, ") + best.summary());
+    return best.saying(
+        Verdict.CONDITIONAL,
+        "if " + names + (needed.size() == 1 ? " holds, " : " hold, ") + best.summary());
   }
 }

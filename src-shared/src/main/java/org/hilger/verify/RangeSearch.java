@@ -1,31 +1,34 @@
 package org.hilger.verify;
 
 import java.util.ArrayDeque;
-import org.hilger.diagnostic.Cancellation;
 import java.util.Collections;
 import java.util.Comparator;
-import org.hilger.expr.Definition;
 import java.util.Deque;
-import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.hilger.math.Interval;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hilger.theory.Setting;
-import org.hilger.expr.Space;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hilger.theory.Theory;
+import org.hilger.diagnostic.Cancellation;
+import org.hilger.expr.Definition;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Space;
 import org.hilger.expr.Valuation;
 import org.hilger.expr.Witness;
+import org.hilger.math.Interval;
+import org.hilger.theory.Setting;
+import org.hilger.theory.Theory;
 
-/** Decides a property for all values in the ranges: on the whole box, at its corners, then part by part. */
+/**
+ * Decides a property for all values in the ranges: on the whole box, at its corners, then part by
+ * part.
+ */
 final class RangeSearch {
   /** Boxes times states that one search may analyse. */
   private static final int WORK = 320;
@@ -47,7 +50,9 @@ final class RangeSearch {
   static Finding decide(Theory theory, Function<Setting, Finding> test) {
     RangeSearch search = new RangeSearch(theory, test);
     Finding whole = search.on(Map.of());
-    return whole.verdict() == Verdict.PROVED || search.ranged.isEmpty() ? whole : search.atPointsThenParts(whole);
+    return whole.verdict() == Verdict.PROVED || search.ranged.isEmpty()
+        ? whole
+        : search.atPointsThenParts(whole);
   }
 
   private Finding on(Map<Expr, Interval> box) {
@@ -58,7 +63,9 @@ final class RangeSearch {
 
   private Finding at(Map<Expr, Interval> point) {
     Finding finding = on(point);
-    return finding.saying(finding.verdict(), finding.summary() + new Witness(point, null, Valuation.STATED).describe());
+    return finding.saying(
+        finding.verdict(),
+        finding.summary() + new Witness(point, null, Valuation.STATED).describe());
   }
 
   private Finding atPointsThenParts(Finding whole) {
@@ -75,9 +82,11 @@ final class RangeSearch {
   }
 
   private Set<Map<Expr, Interval>> points() {
-    Set<Map<Expr, Interval>> points = new LinkedHashSet<>(List.of(valuesOf(i -> Evaluator.stated(ranged.get(i).ref()))));
+    Set<Map<Expr, Interval>> points =
+        new LinkedHashSet<>(List.of(valuesOf(i -> Evaluator.stated(ranged.get(i).ref()))));
     if (ranged.size() <= ALL_CORNERS_UP_TO) {
-      IntStream.range(0, 1 << ranged.size()).forEach(corner -> points.add(valuesOf(i -> end(i, (corner >> i & 1) == 1))));
+      IntStream.range(0, 1 << ranged.size())
+          .forEach(corner -> points.add(valuesOf(i -> end(i, (corner >> i & 1) == 1))));
       return points;
     }
     for (int odd = -1; odd < ranged.size(); odd++) {
@@ -100,7 +109,8 @@ final class RangeSearch {
   }
 
   private Finding byParts(Finding whole) {
-    Deque<Map<Expr, Interval>> open = new ArrayDeque<>(halves(valuesOf(i -> end(i, false).upTo(end(i, true)))));
+    Deque<Map<Expr, Interval>> open =
+        new ArrayDeque<>(halves(valuesOf(i -> end(i, false).upTo(end(i, true)))));
     Finding weakest = null;
     int parts = 0;
     while (!open.isEmpty() && budget > 0) {
@@ -111,22 +121,33 @@ final class RangeSearch {
         parts++;
         continue;
       }
-      Map<Expr, Interval> middle = valuesOf(i -> Space.middle(Objects.requireNonNull(box.get(ranged.get(i).ref()))));
-      Finding inside = finding.verdict() == Verdict.REFUTED || open.size() % 4 == 3 ? at(middle) : null;
+      Map<Expr, Interval> middle =
+          valuesOf(i -> Space.middle(Objects.requireNonNull(box.get(ranged.get(i).ref()))));
+      Finding inside =
+          finding.verdict() == Verdict.REFUTED || open.size() % 4 == 3 ? at(middle) : null;
       if (inside != null && inside.verdict() != Verdict.PROVED) {
         return inside;
       }
       open.addAll(halves(box));
     }
     if (open.isEmpty() && weakest != null) {
-      return weakest.saying(Verdict.PROVED, "on each of " + parts + " parts of the ranges; on one, " + weakest.summary());
+      return weakest.saying(
+          Verdict.PROVED,
+          "on each of " + parts + " parts of the ranges; on one, " + weakest.summary());
     }
-    return whole.saying(Verdict.UNKNOWN, "it holds at each value tried, but over the whole ranges " + whole.summary());
+    return whole.saying(
+        Verdict.UNKNOWN,
+        "it holds at each value tried, but over the whole ranges " + whole.summary());
   }
 
   /** Cut across the side that is widest beside its own size. */
   private static List<Map<Expr, Interval>> halves(Map<Expr, Interval> box) {
-    Map.Entry<Expr, Interval> widest = Collections.max(box.entrySet(), Comparator.comparingDouble(side -> side.getValue().width() / (side.getValue().magnitude() + Double.MIN_NORMAL)));
+    Map.Entry<Expr, Interval> widest =
+        Collections.max(
+            box.entrySet(),
+            Comparator.comparingDouble(
+                side ->
+                    side.getValue().width() / (side.getValue().magnitude() + Double.MIN_NORMAL)));
     Interval middle = Space.middle(widest.getValue());
     return Stream.of(widest.getValue().upTo(middle), middle.upTo(widest.getValue()))
         .<Map<Expr, Interval>>map(

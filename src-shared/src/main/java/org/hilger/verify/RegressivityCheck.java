@@ -1,9 +1,5 @@
 package org.hilger.verify;
 
-import org.hilger.theory.Balance;
-import org.hilger.theory.NormalForm;
-import org.hilger.theory.Signs;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -36,6 +32,9 @@ import org.hilger.math.Truth;
 import org.hilger.model.Assertion;
 import org.hilger.solve.Readings;
 import org.hilger.solve.Trajectory;
+import org.hilger.theory.Balance;
+import org.hilger.theory.NormalForm;
+import org.hilger.theory.Signs;
 
 /** Checks −a ∈ R⁺, that is 1 − μ(t)·a(t) > 0 at every t, for each state's loss rate a. */
 final class RegressivityCheck implements ModelCheck {
@@ -79,7 +78,8 @@ final class RegressivityCheck implements ModelCheck {
     Polynomial own = rate.collect(Signs::isOfState).getOrDefault(Monomial.ONE, Polynomial.ZERO);
     Polynomial fixed = own.keep(monomial -> !monomial.has(Trait.STATE));
     if (fixed.isZero()
-        || (own.has(Trait.STATE) && !subject.normalForm().signs().isNonNegative(own.minus(fixed)))) {
+        || (own.has(Trait.STATE)
+            && !subject.normalForm().signs().isNonNegative(own.minus(fixed)))) {
       return Optional.empty();
     }
     Expr condition = holdsFor(fixed.toExpr());

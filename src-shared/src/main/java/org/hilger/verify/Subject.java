@@ -1,10 +1,5 @@
 package org.hilger.verify;
 
-import org.hilger.theory.Assumption;
-import org.hilger.theory.NormalForm;
-import org.hilger.theory.Setting;
-import org.hilger.theory.Theory;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,6 +19,10 @@ import org.hilger.model.Symbol;
 import org.hilger.solve.Simulation;
 import org.hilger.solve.StepLimit;
 import org.hilger.solve.Trajectory;
+import org.hilger.theory.Assumption;
+import org.hilger.theory.NormalForm;
+import org.hilger.theory.Setting;
+import org.hilger.theory.Theory;
 import org.jspecify.annotations.Nullable;
 
 /** A model under test, with the costly facts about it that several checks share. */
@@ -38,7 +37,7 @@ final class Subject {
   private @Nullable Trajectory trajectory;
   private @Nullable List<Scenario> rangeEnds;
   private @Nullable Theory theory;
- private final List<Assumption> assumptions = new ArrayList<>();
+  private final List<Assumption> assumptions = new ArrayList<>();
 
   Subject(Model model, Run run) {
     this.model = model;
@@ -131,6 +130,6 @@ final class Subject {
 
   NormalForm normalForm() {
 
-return theory().form();
+    return theory().form();
   }
 }

@@ -11,8 +11,8 @@ public enum Verdict {
   /** It held along the simulation, which is no proof. */
   OBSERVED,
   /** Proved for the solutions on which some unproved assumptions hold. */
- CONDITIONAL,
- /** Shown for all times and all parameter ranges, in exact or outward-rounded arithmetic. */
+  CONDITIONAL,
+  /** Shown for all times and all parameter ranges, in exact or outward-rounded arithmetic. */
   PROVED;
 
   public String id() {

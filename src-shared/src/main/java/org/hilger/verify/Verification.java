@@ -13,4 +13,7 @@ import org.hilger.solve.Trajectory;
  * @param run the default run with the declared values, if the model is complete
  */
 public record Verification(
-    List<Judgement> judgements, List<Diagnostic> diagnostics, Optional<Trajectory> run, Outlook outlook) {}
+    List<Judgement> judgements,
+    List<Diagnostic> diagnostics,
+    Optional<Trajectory> run,
+    Outlook outlook) {}

@@ -1,17 +1,11 @@
 package org.hilger.verify;
 
-import org.hilger.theory.Assumption;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.hilger.expr.Expr;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hilger.theory.Obstruction;
-import org.hilger.expr.Trait;
-import org.hilger.expr.Traits;
-
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -19,10 +13,15 @@ import java.util.function.UnaryOperator;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Span;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Trait;
+import org.hilger.expr.Traits;
 import org.hilger.model.Assertion;
 import org.hilger.model.Model;
 import org.hilger.model.Run;
 import org.hilger.solve.Trajectory;
+import org.hilger.theory.Assumption;
+import org.hilger.theory.Obstruction;
 
 /** Runs every check on a model. One that throws gives 'unknown' and an error, never silence. */
 public final class Verifier {
@@ -51,7 +50,8 @@ public final class Verifier {
           model.assertions().stream()
               .map(a -> unknown(a, "a template is checked in the models that extend it"))
               .toList();
-      return new Verification(none, List.of(), Optional.empty(), Outlook.none("a template has no values"));
+      return new Verification(
+          none, List.of(), Optional.empty(), Outlook.none("a template has no values"));
     }
     if (model.clock().isPresent()) {
       checkModel(
@@ -63,34 +63,57 @@ public final class Verifier {
     }
     // The assumptions come first: everything else may rest on those that are not refuted.
     Map<Span, Judgement> judgements = new HashMap<>();
-    List<Assertion> ordered = model.assertions().stream().sorted(Comparator.comparing(a -> !a.kind().equals("assume"))).toList();
+    List<Assertion> ordered =
+        model.assertions().stream()
+            .sorted(Comparator.comparing(a -> !a.kind().equals("assume")))
+            .toList();
     for (Assertion assertion : ordered) {
-      Judgement judgement = guarded(assertion.span(), () -> judge(assertion, declared)).orElseGet(() -> unknown(assertion, "the checker failed"));
+      Judgement judgement =
+          guarded(assertion.span(), () -> judge(assertion, declared))
+              .orElseGet(() -> unknown(assertion, "the checker failed"));
       judgements.put(assertion.span(), judgement);
       asAssumption(judgement).ifPresent(declared::assume);
     }
-    Outlook outlook = guarded(first.span(), () -> Outlook.of(declared)).orElseGet(() -> Outlook.none("the checker failed"));
+    Outlook outlook =
+        guarded(first.span(), () -> Outlook.of(declared))
+            .orElseGet(() -> Outlook.none("the checker failed"));
 
-Optional<Trajectory> run =
+    Optional<Trajectory> run =
         declared.canRun() ? guarded(first.span(), declared::trajectory) : Optional.empty();
-    return new Verification(model.assertions().stream().map(a -> Objects.requireNonNull(judgements.get(a.span()))).toList(), diagnostics.stream().distinct().toList(), run, outlook);
+    return new Verification(
+        model.assertions().stream()
+            .map(a -> Objects.requireNonNull(judgements.get(a.span())))
+            .toList(),
+        diagnostics.stream().distinct().toList(),
+        run,
+        outlook);
   }
 
   private static Optional<Assumption> asAssumption(Judgement judgement) {
-    if (!(judgement.assertion() instanceof Assertion.Check check) || check.isBroken() || judgement.verdict() == Verdict.REFUTED) {
+    if (!(judgement.assertion() instanceof Assertion.Check check)
+        || check.isBroken()
+        || judgement.verdict() == Verdict.REFUTED) {
       return Optional.empty();
     }
     Traits traits = Traits.of(check.condition());
-    // One that is proved from the stated start may still fail from another, so it stays an assumption.
-    boolean adds = traits.has(Trait.STATE) || (traits.has(Trait.TIME) && judgement.verdict() != Verdict.PROVED);
-    return check.assumed().filter(subject -> adds && !traits.has(Trait.RUN) && !traits.has(Trait.DERIVED)).map(subject -> new Assumption(check.name(), subject, check.condition()));
+    // One that is proved from the stated start may still fail from another, so it stays an
+    // assumption.
+    boolean adds =
+        traits.has(Trait.STATE)
+            || (traits.has(Trait.TIME) && judgement.verdict() != Verdict.PROVED);
+    return check
+        .assumed()
+        .filter(subject -> adds && !traits.has(Trait.RUN) && !traits.has(Trait.DERIVED))
+        .map(subject -> new Assumption(check.name(), subject, check.condition()));
   }
 
   /** Fills in lower, upper and R₀. Throws {@link Obstruction} if one of them cannot be derived. */
   public static Expr withDerivedValues(Model model, Expr expr) {
     Subject subject = new Subject(model, model.runs().get(0));
     Verifier verifier = new Verifier(model);
-    model.assertions().stream().filter(a -> a.kind().equals("assume")).forEach(a -> asAssumption(verifier.judge(a, subject)).ifPresent(subject::assume));
+    model.assertions().stream()
+        .filter(a -> a.kind().equals("assume"))
+        .forEach(a -> asAssumption(verifier.judge(a, subject)).ifPresent(subject::assume));
     return new DerivedValues(subject).fillIn(expr);
   }
 
@@ -99,24 +122,31 @@ Optional<Trajectory> run =
       return unknown(assertion, "it rests on a line with an error");
     }
     if (assertion instanceof Assertion.Verify verify) {
-      return subject.canRun() ? new PropertyJudge(subject, diagnostics::add).judge(verify) : unknown(assertion, "the model has an error");
+      return subject.canRun()
+          ? new PropertyJudge(subject, diagnostics::add).judge(verify)
+          : unknown(assertion, "the model has an error");
     }
     DerivedValues derived = new DerivedValues(subject);
     try {
       Judgement judgement =
           assertion instanceof Assertion.Check check
               ? new CheckJudge(subject, diagnostics::add).judge(check.rewritten(derived::fillIn))
-              : new ClaimJudge(subject, diagnostics::add).judge(((Assertion.Claim) assertion).rewritten(derived::fillIn));
+              : new ClaimJudge(subject, diagnostics::add)
+                  .judge(((Assertion.Claim) assertion).rewritten(derived::fillIn));
       return derived.qualify(judgement);
     } catch (Obstruction e) {
       if (model.isComplete()) {
-        diagnostics.add(Diagnostic.warning(Code.NOT_PROVED, assertion.span(), assertion.name() + " is not proved: " + e.reason()));
+        diagnostics.add(
+            Diagnostic.warning(
+                Code.NOT_PROVED,
+                assertion.span(),
+                assertion.name() + " is not proved: " + e.reason()));
       }
       return unknown(assertion, e.reason());
     }
   }
 
-private static Judgement unknown(Assertion assertion, String reason) {
+  private static Judgement unknown(Assertion assertion, String reason) {
     return new Judgement(assertion, Verdict.UNKNOWN, reason, List.of());
   }
 

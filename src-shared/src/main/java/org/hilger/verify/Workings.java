@@ -1,7 +1,5 @@
 package org.hilger.verify;
 
-import org.hilger.expr.Line;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.List;
 import org.hilger.expr.Builtin;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
+import org.hilger.expr.Line;
 import org.hilger.expr.Traits;
 import org.hilger.expr.Valuation;
 import org.hilger.math.Interval;

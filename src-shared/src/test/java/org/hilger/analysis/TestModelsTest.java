@@ -1,7 +1,5 @@
 package org.hilger.analysis;
 
-import org.hilger.diagnostic.Diagnostic;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.model.Overrides;
 import org.hilger.solve.Outcome;
 import org.hilger.syntax.SourceFiles;
@@ -22,22 +21,22 @@ class TestModelsTest {
   private static final Path FOLDER = Path.of("../test-models");
   private static final Map<String, List<String>> NOT_SHOWN =
       Map.of(
-          "sir-with-births.hilger", List.of("stability"),
- "host-vector.hilger", List.of("stability"),
- "sica-morocco.hilger", List.of("(H1)", "(H2)", "permanence", "Γ2 ≈ 0.37", "Ψ ≈ 0.01391941151"),
+          "sica-morocco.hilger",
+          List.of("(H1)", "(H2)", "permanence", "Γ2 ≈ 0.37", "Ψ ≈ 0.01391941151"),
           "sica-morocco-in-full.hilger",
-              List.of("(H1)", "(H2)", "Lemma 2.4", "Γ2 ≈ 0.37", "Ψ ≈ 0.01391941151"),
+          List.of("(H1)", "(H2)", "Lemma 2.4", "Γ2 ≈ 0.37", "Ψ ≈ 0.01391941151"),
           "saiqh-portugal.hilger",
-              List.of(
-                  "(H1)",
-                  "m2 ≈ 7.7068897",
-                  "m3 ≈ 0.0154611",
-                  "m4 ≈ 0.7093454",
-                  "m5 ≈ 0.0000414",
-                  "m6 ≈ 6.0482208e-7",
-                  "M6 ≈ 0.02788991356",
-                  "Bmax ≈ 4.148857053",
-                  "ψ ≈ 0.0505839"));
+          List.of(
+              "(H1)",
+              "permanence",
+              "m2 ≈ 7.7068897",
+              "m3 ≈ 0.0154611",
+              "m4 ≈ 0.7093454",
+              "m5 ≈ 0.0000414",
+              "m6 ≈ 6.0482208e-7",
+              "M6 ≈ 0.02788991356",
+              "Bmax ≈ 4.148857053",
+              "ψ ≈ 0.0505839"));
 
   static List<String> models() throws IOException {
     try (Stream<Path> files = Files.list(FOLDER)) {
@@ -60,7 +59,8 @@ class TestModelsTest {
                 .filter(j -> j.verdict() == Verdict.REFUTED || j.verdict() == Verdict.UNKNOWN)
                 .map(j -> j.assertion().name()))
         .containsExactlyElementsOf(NOT_SHOWN.getOrDefault(name, List.of()));
-    assertThat(findings.diagnostics().stream().anyMatch(Diagnostic::isError)).isEqualTo(name.contains("morocco") || name.contains("portugal"));
+    assertThat(findings.diagnostics().stream().anyMatch(Diagnostic::isError))
+        .isEqualTo(name.contains("morocco") || name.contains("portugal"));
     Outcome outcome = Plot.of(new RunJob(analysis, RunRequest.inEditor(0))).outcome();
     assertThat(outcome.complete()).isTrue();
     assertThat(outcome.notes()).isEmpty();

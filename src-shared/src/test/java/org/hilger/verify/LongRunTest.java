@@ -1,23 +1,26 @@
 package org.hilger.verify;
 
-import org.hilger.diagnostic.Code;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.analysis.Findings;
-import org.hilger.expr.Line;
-import java.util.List;
-import org.hilger.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hilger.diagnostic.Severity;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.hilger.Models.assertVerdicts;
 import static org.hilger.Models.eval;
 
-/** Expected values are equilibria and thresholds in closed form. Each trap defeats a nearly right rule. */
+import java.util.List;
+import org.hilger.Models;
+import org.hilger.analysis.Findings;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.Severity;
+import org.hilger.expr.Line;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Expected values are equilibria and thresholds in closed form. Each trap defeats a nearly right
+ * rule.
+ */
 class LongRunTest {
   private static String lines(String model) {
     return model.replace(" ¶ ", "\n");
@@ -72,57 +75,140 @@ class LongRunTest {
   }
 
   private static String sir(String beta) {
-    return "param β = " + beta + "\nstate S = 9\nstate I = 1\nstate R = 0\nlet N = S + I + R\nS' = 1 - β*S*I/N - 0.1*S\nI' = β*S*I/N - 0.5*I\nR' = 0.4*I - 0.1*R\ninfected I\n";
+    return "param β = "
+        + beta
+        + "\nstate S = 9\nstate I = 1\nstate R = 0\nlet N = S + I + R\nS' = 1 - β*S*I/N - 0.1*S\nI' = β*S*I/N - 0.5*I\nR' = 0.4*I - 0.1*R\ninfected I\n";
   }
 
   @Test
   void theThresholdIsSharp() {
-    assertVerdicts(sir("0.4999") + "verify extinction # proved\nverify permanence # refuted\nverify stability # proved");
-    assertVerdicts(sir("0.5001") + "verify extinction # refuted\nverify permanence # proved");
-    assertVerdicts(sir("0.5") + "verify extinction # unknown\nverify permanence # unknown\ncheck reproduction_number() < 1 # unknown");
+    assertVerdicts(
+        sir("0.4999")
+            + "verify extinction # proved\nverify permanence # refuted\nverify stability # proved");
+    assertVerdicts(
+        sir("0.5001")
+            + "verify extinction # refuted\nverify permanence # proved\nverify stability # proved");
+    assertVerdicts(
+        sir("0.5")
+            + "verify extinction # unknown\nverify permanence # unknown\ncheck reproduction_number() < 1 # unknown");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          proved;  S' = 1 - S*I - S/9 ¶ E' = S*I - E ¶ I' = E/2 - I/5 ¶ R' = I/10 - R
+          proved;  S' = 1 - S*(I + E/3) - S/9 ¶ E' = 0.7*S*(I + E/3) - E ¶ I' = 0.3*S*(I + E/3) + E - I ¶ R' = I - R
+          unknown; S' = 1 - S*(I + E) - S/9 ¶ E' = S*I - E ¶ I' = S*E - I ¶ R' = I - R
+          unknown; S' = 1 - S*I - S/9 + R ¶ E' = S*I - E ¶ I' = E/2 - I ¶ R' = I/2 - 1.1*R
+          unknown; S' = 1 - S*I - S/9 ¶ E' = S*I - E ¶ I' = E/2 - I/5 ¶ R' = I/99 + 3*R^4/(1 + R^4) - R
+          unknown; S' = 1 - S*I^2 - S/9 ¶ E' = S*I^2 - E ¶ I' = E - I ¶ R' = I - R
+          unknown; S' = 1 - (2 + sin(t))*S*I - S/9 ¶ E' = (2 + sin(t))*S*I - E ¶ I' = E - I ¶ R' = I - R
+          unknown; S' = S - S^2/99 - S*I ¶ E' = S*I - E ¶ I' = E - I ¶ R' = I - R
+          unknown; timescale Z ¶ S^Δ = 1 - S^σ*I - S^σ/9 ¶ E^Δ = S^σ*I - E^σ ¶ I^Δ = E - I^σ ¶ R^Δ = I - R^σ
+          """)
+  void aVolterraFunctionNeedsItsExactShape(String verdict, String equations) {
+    assertVerdicts(
+        "state S = 1\nstate E = 1\nstate I = 1\nstate R = 1\ninfected E, I\n"
+            + lines(equations)
+            + "\nverify stability # "
+            + verdict);
+  }
+
+  @Test
+  void aLongChainOfInfectedStatesHasASharpReproductionNumber() {
+    String model =
+        """
+        state S = 1 ¶ state A = 1 ¶ state I = 1 ¶ state H = 1 ¶ state C = 1 ¶ infected A, I, H, C
+        S' = 1 - S*(A + I + H/10) - S ¶ A' = S*(A + I + H/10) - 5*A ¶ I' = A/99 - 6*I
+        H' = I/99 + C/999 - 7*H ¶ C' = H/99 - 8*C
+        """;
+    double timeInI = 1.0 / 5 / 99 / 6;
+    double timeInH = timeInI / 99 / (7 - 1.0 / 999 / 99 / 8);
+    assertThat(eval(lines(model), "reproduction_number()"))
+        .isCloseTo(1.0 / 5 + timeInI + timeInH / 10, withinPercentage(1e-6));
   }
 
   @Test
   void aRangeIsRefutedWithValuesToPasteIn() {
-    Findings findings = assertVerdicts(sir("0.3 in [0.2, 0.6]") + "verify extinction # refuted\ncheck reproduction_number() < 1 # refuted\ncheck reproduction_number() < 1.3 # proved");
-    assertThat(findings.diagnostics()).hasSize(2).allMatch(d -> d.message().contains("with β = 0.6"));
+    Findings findings =
+        assertVerdicts(
+            sir("0.3 in [0.2, 0.6]")
+                + "verify extinction # refuted\ncheck reproduction_number() < 1 # refuted\ncheck reproduction_number() < 1.3 # proved");
+    assertThat(findings.diagnostics())
+        .hasSize(2)
+        .allMatch(d -> d.message().contains("with β = 0.6"));
   }
 
   @Test
   void aRangeThatIsTooWideAsAWholeIsProvedInParts() {
-    Findings findings = assertVerdicts("param k = 1 in [1, 3]\nstate x = 1\nstate y = 1\nx' = 0.8*k*y - k*x\ny' = x - y\ninfected x, y\nverify extinction # proved");
+    Findings findings =
+        assertVerdicts(
+            "param k = 1 in [1, 3]\nstate x = 1\nstate y = 1\nx' = 0.8*k*y - k*x\ny' = x - y\ninfected x, y\nverify extinction # proved");
     assertThat(findings.judgements().get(0).summary()).contains("parts of the ranges");
   }
 
   @Test
   void aProofNamesTheAssumptionsThatItNeedsAndNoFalseOne() {
-    String model = "state S = 9\nstate I = 1\nlet λ = 0.9*I/(S + I)\nS' = 1 - λ*S - 0.1*S\nI' = λ*S - 0.5*I\n";
-    Findings findings = assertVerdicts(model + "assume \"(A)\" λ in [0.01, 1] # observed\nassume \"(B)\" S in [0, 99] # proved\nverify permanence # conditional\ncheck lower(I) > 0 # conditional");
+    String model =
+        "state S = 9\nstate I = 1\nlet λ = 0.9*I/(S + I)\nS' = 1 - λ*S - 0.1*S\nI' = λ*S - 0.5*I\n";
+    Findings findings =
+        assertVerdicts(
+            model
+                + "assume \"(A)\" λ in [0.01, 1] # observed\nassume \"(B)\" S in [0, 99] # proved\nverify permanence # conditional\ncheck lower(I) > 0 # conditional");
     assertThat(findings.judgements().get(2).summary()).startsWith("if (A) holds");
     assertVerdicts(model + "assume λ in [0.2, 1] # refuted\nverify permanence # unknown");
   }
 
-@Test
+  @Test
   void anAssumptionThatFailsOnlyLaterIsRefuted() {
-    assertVerdicts("state x = 1\nx' = -x/1000\nassume x in [0.5, 1] # refuted\nverify permanence # refuted");
+    assertVerdicts(
+        "state x = 1\nx' = -x/1000\nassume x in [0.5, 1] # refuted\nverify permanence # refuted");
   }
 
   @Test
   void theGammaTestShowsBothSidesAndItsTable() {
-    String model = "timescale Z\nstate x = 1\nstate y = 1\nx^Δ = 1 + 0.1*y - 0.5*x^σ\ny^Δ = 2*x - 0.8*y^σ\n«gamma-inequality: verify stability»";
+    String model =
+        "timescale Z\nstate x = 1\nstate y = 1\nx^Δ = 1 + 0.1*y - 0.5*x^σ\ny^Δ = 2*x - 0.8*y^σ\n«gamma-inequality: verify stability»";
     Diagnostic finding = Models.assertFindings(model).get(0);
     assertThat(finding.severity()).isEqualTo(Severity.INFORMATION);
-    assertThat(finding.fullMessage()).contains("Γ₂ = b(x) = 2, Γ₁ = a(x) = 0.5", "loop gain 0.7071");
-    Findings open = assertVerdicts("state x = 1\nstate y = 1\nx' = 1 + y - x\ny' = 4*x - y\nverify stability # unknown");
-    assertThat(open.diagnostics()).singleElement().matches(d -> d.code() == Code.GAMMA_INEQUALITY && d.fullMessage().contains("loop gain 2,"));
-    assertThat(open.judgements().get(0).derivation()).contains(new Line.Table(List.of("State", "Least loss rate a", "Effect b"), List.of(List.of("x", "1", "4"), List.of("y", "1", "1"))));
+    assertThat(finding.fullMessage())
+        .contains("Γ₂ = b(x) = 2, Γ₁ = a(x) = 0.5", "loop gain 0.7071");
+    Findings open =
+        assertVerdicts(
+            "state x = 1\nstate y = 1\nx' = 1 + y - x\ny' = 4*x - y\nverify stability # unknown");
+    assertThat(open.diagnostics())
+        .singleElement()
+        .matches(
+            d -> d.code() == Code.GAMMA_INEQUALITY && d.fullMessage().contains("loop gain 2,"));
+    assertThat(open.judgements().get(0).derivation())
+        .contains(
+            new Line.Table(
+                List.of("State", "Least loss rate a", "Effect b"),
+                List.of(List.of("x", "1", "4"), List.of("y", "1", "1"))));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {"Z; sin(t); true", "2^N; sin(t); false", "R; sin(t^2); false", "R; mod(t, 1); false"})
-  void almostPeriodicityIsClaimedOnlyWhereItsTheoremApplies(String scale, String forcing, boolean claimed) {
-    Findings findings = assertVerdicts("timescale " + scale + "\nstate x = 1\nx^Δ = 2 + " + forcing + " - 0.5*x^σ\nsimulate to 4\nverify stability # proved");
-    assertThat(findings.judgements().get(0).derivation().toString().contains("almost periodic")).isEqualTo(claimed);
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "Z; sin(t); true",
+        "2^N; sin(t); false",
+        "R; sin(t^2); false",
+        "R; mod(t, 1); false"
+      })
+  void almostPeriodicityIsClaimedOnlyWhereItsTheoremApplies(
+      String scale, String forcing, boolean claimed) {
+    Findings findings =
+        assertVerdicts(
+            "timescale "
+                + scale
+                + "\nstate x = 1\nx^Δ = 2 + "
+                + forcing
+                + " - 0.5*x^σ\nsimulate to 4\nverify stability # proved");
+    assertThat(findings.judgements().get(0).derivation().toString().contains("almost periodic"))
+        .isEqualTo(claimed);
   }
 
   @ParameterizedTest
@@ -136,7 +222,11 @@ class LongRunTest {
           S' = 2 - S*(1 - exp(-I/4)) - S ¶ I' = S*(1 - exp(-I/4)) - I ¶ R' = I - R;              0.5
           """)
   void reproductionNumbers(String equations, double expected) {
-    assertThat(eval("state S = 900\nstate I = 10\nstate R = 90\ninfected I\n" + lines(equations), "reproduction_number()")).isCloseTo(expected, withinPercentage(1e-6));
+    assertThat(
+            eval(
+                "state S = 900\nstate I = 10\nstate R = 90\ninfected I\n" + lines(equations),
+                "reproduction_number()"))
+        .isCloseTo(expected, withinPercentage(1e-6));
   }
 
   @ParameterizedTest
@@ -158,6 +248,8 @@ class LongRunTest {
           R;        1e-12*x - x^3;  -y;             x^2 + y^2;          unknown
           """)
   void lyapunovFunctions(String scale, String dx, String dy, String v, String verdict) {
-    assertVerdicts("timescale %s\nstate x = 0.1\nstate y = 0.1\nx^Δ = %s\ny^Δ = %s\nverify lyapunov %s within 1 # %s".formatted(scale, dx, dy, v, verdict));
+    assertVerdicts(
+        "timescale %s\nstate x = 0.1\nstate y = 0.1\nx^Δ = %s\ny^Δ = %s\nverify lyapunov %s within 1 # %s"
+            .formatted(scale, dx, dy, v, verdict));
   }
 }

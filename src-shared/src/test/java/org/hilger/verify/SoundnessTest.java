@@ -1,31 +1,31 @@
 package org.hilger.verify;
 
-import org.junit.jupiter.api.Timeout;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import org.hilger.analysis.Analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hilger.diagnostic.Code;
-import org.hilger.model.Compartment;
-import org.hilger.diagnostic.Diagnostic;
-import org.hilger.analysis.Findings;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.hilger.math.Interval;
 import java.util.List;
 import java.util.Map;
-import org.hilger.model.Model;
-import org.hilger.Models;
 import java.util.Optional;
-import org.hilger.solve.Outcome;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hilger.Models;
+import org.hilger.analysis.Analysis;
+import org.hilger.analysis.Findings;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.math.Interval;
 import org.hilger.math.Real;
+import org.hilger.model.Compartment;
+import org.hilger.model.Model;
+import org.hilger.solve.Outcome;
 import org.hilger.solve.Simulation;
 import org.hilger.solve.StepLimit;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Timeout;
 
 /**
  * Verifies random models, then attacks each bound and each proved or refuted verdict with long runs
@@ -49,7 +49,8 @@ class SoundnessTest {
       most = new double[2][n];
       last = new double[2][n];
       Stream.of(least).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
-      Simulation run = new Simulation(model, Real.of(END), StepLimit.BACKGROUND, model.runs().get(0).span());
+      Simulation run =
+          new Simulation(model, Real.of(END), StepLimit.BACKGROUND, model.runs().get(0).span());
       outcome = run.run(run.automaticRows(), this::row);
     }
 
@@ -71,7 +72,8 @@ class SoundnessTest {
     }
 
     boolean staysBelow(int i, double bound) {
-      return least[1][i] < bound * (1 - 1e-6) && Math.log(bound / least[1][i]) > 0.98 * Math.log(bound / least[0][i]);
+      return least[1][i] < bound * (1 - 1e-6)
+          && Math.log(bound / least[1][i]) > 0.98 * Math.log(bound / least[0][i]);
     }
 
     boolean diesOut(int i) {
@@ -80,7 +82,13 @@ class SoundnessTest {
 
     /** Greatest distance between the windows' ends, in the earlier window and in the later one. */
     double distance(Attack other, int window) {
-      return IntStream.range(0, last[0].length).mapToDouble(i -> Math.abs(last[window][i] - other.last[window][i]) / (1 + Math.abs(last[window][i]))).max().orElse(0);
+      return IntStream.range(0, last[0].length)
+          .mapToDouble(
+              i ->
+                  Math.abs(last[window][i] - other.last[window][i])
+                      / (1 + Math.abs(last[window][i])))
+          .max()
+          .orElse(0);
     }
   }
 
@@ -96,8 +104,22 @@ class SoundnessTest {
     System.out.println("Of " + MODELS + " random models: " + tally);
     assertThat(contradictions).isEmpty();
     // A verifier that always says unknown would pass the first half.
-    Map.of("positivity proved", 0.7, "bounded", 0.5, "permanence proved", 0.25, "extinction proved", 0.05, "stability proved", 0.2)
-        .forEach((what, share) -> assertThat(tally.getOrDefault(what, 0)).as(what).isGreaterThan((int) (share * MODELS)));
+    Map.of(
+            "positivity proved",
+            0.7,
+            "bounded",
+            0.5,
+            "permanence proved",
+            0.25,
+            "extinction proved",
+            0.05,
+            "stability proved",
+            0.2)
+        .forEach(
+            (what, share) ->
+                assertThat(tally.getOrDefault(what, 0))
+                    .as(what)
+                    .isGreaterThan((int) (share * MODELS)));
   }
 
   private void attack(int seed) {
@@ -105,12 +127,18 @@ class SoundnessTest {
     Analysis analysis = Models.analyse(drawn.text);
     Findings findings = analysis.verify();
     assertThat(analysis.diagnostics()).as(drawn.text).noneMatch(Diagnostic::isError);
-    assertThat(findings.diagnostics()).as(drawn.text).noneMatch(d -> d.code() == Code.INTERNAL_ERROR);
+    assertThat(findings.diagnostics())
+        .as(drawn.text)
+        .noneMatch(d -> d.code() == Code.INTERNAL_ERROR);
     Map<String, Verdict> verdicts = new HashMap<>();
     findings.judgements().forEach(j -> verdicts.put(j.assertion().label(), j.verdict()));
-    verdicts.forEach((property, verdict) -> tally.merge(property + " " + verdict.id(), 1, Integer::sum));
+    verdicts.forEach(
+        (property, verdict) -> tally.merge(property + " " + verdict.id(), 1, Integer::sum));
     Model model = analysis.model();
-    List<Outlook.Bounds> bounds = model.states().stream().flatMap(state -> findings.outlook().bounds(state).stream()).toList();
+    List<Outlook.Bounds> bounds =
+        model.states().stream()
+            .flatMap(state -> findings.outlook().bounds(state).stream())
+            .toList();
     if (!bounds.isEmpty() && bounds.stream().allMatch(b -> Double.isFinite(b.upper().value()))) {
       tally.merge("bounded", 1, Integer::sum);
     }
@@ -119,28 +147,62 @@ class SoundnessTest {
     }
     Random random = new Random(seed);
     Map<String, Interval> values = new HashMap<>();
-    drawn.ranges.forEach((name, low) -> values.put(name, Interval.point(low * (1 + 0.25 * random.nextInt(3)))));
+    drawn.ranges.forEach(
+        (name, low) -> values.put(name, Interval.point(low * (1 + 0.25 * random.nextInt(3)))));
     Attack stated = new Attack(model.with(Map.copyOf(values)));
     List<String> found = new ArrayList<>(stated.negative ? List.of("positivity") : List.of());
     found.addAll(against(stated, stated, bounds, verdicts, drawn, model));
-    for (double size : bounds.stream().anyMatch(Outlook.Bounds::general) || verdicts.values().stream().filter(v -> v == Verdict.PROVED).count() > 1 ? List.of(0.01, 100.0) : List.<Double>of()) {
-      model.states().forEach(state -> values.put(state.name(), Interval.point(size * (0.1 + random.nextDouble()))));
-      found.addAll(against(new Attack(model.with(Map.copyOf(values))), stated, bounds.stream().filter(Outlook.Bounds::general).toList(), verdicts, drawn, model));
+    for (double size :
+        bounds.stream().anyMatch(Outlook.Bounds::general)
+                || verdicts.values().stream().filter(v -> v == Verdict.PROVED).count() > 1
+            ? List.of(0.01, 100.0)
+            : List.<Double>of()) {
+      model
+          .states()
+          .forEach(
+              state ->
+                  values.put(state.name(), Interval.point(size * (0.1 + random.nextDouble()))));
+      found.addAll(
+          against(
+              new Attack(model.with(Map.copyOf(values))),
+              stated,
+              bounds.stream().filter(Outlook.Bounds::general).toList(),
+              verdicts,
+              drawn,
+              model));
     }
     if (!found.isEmpty()) {
       contradictions.add("seed " + seed + " " + found + "\n" + drawn.text);
     }
   }
 
-  private static List<String> against(Attack run, Attack other, List<Outlook.Bounds> bounds, Map<String, Verdict> verdicts, RandomModel drawn, Model model) {
+  private static List<String> against(
+      Attack run,
+      Attack other,
+      List<Outlook.Bounds> bounds,
+      Map<String, Verdict> verdicts,
+      RandomModel drawn,
+      Model model) {
     List<String> found = new ArrayList<>();
     if (!run.outcome.complete()) {
-      boolean bounded = !bounds.isEmpty() && bounds.stream().allMatch(b -> Double.isFinite(b.upper().value()));
-      return bounded && run.outcome.failure().isPresent() ? List.of(run.outcome.failure().get().message()) : found;
+      boolean bounded =
+          !bounds.isEmpty() && bounds.stream().allMatch(b -> Double.isFinite(b.upper().value()));
+      return bounded && run.outcome.failure().isPresent()
+          ? List.of(run.outcome.failure().get().message())
+          : found;
     }
     for (int i = 0; i < bounds.size(); i++) {
-      if (run.staysAbove(i, bounds.get(i).upper().value()) || run.staysBelow(i, bounds.get(i).lower().value())) {
-        found.add("bounds of x" + i + " " + bounds.get(i).describe() + ", run " + run.least[1][i] + " to " + run.most[1][i]);
+      if (run.staysAbove(i, bounds.get(i).upper().value())
+          || run.staysBelow(i, bounds.get(i).lower().value())) {
+        found.add(
+            "bounds of x"
+                + i
+                + " "
+                + bounds.get(i).describe()
+                + ", run "
+                + run.least[1][i]
+                + " to "
+                + run.most[1][i]);
       }
     }
     List<Integer> infected = model.infected().stream().map(Compartment::index).toList();
@@ -148,11 +210,18 @@ class SoundnessTest {
     Map<String, Boolean> contradicted =
         Map.of(
             "permanence proved", IntStream.range(0, drawn.size).anyMatch(run::diesOut),
-            "permanence refuted", fixed && IntStream.range(0, drawn.size).allMatch(i -> run.staysAbove(i, 0)),
+            "permanence refuted",
+                fixed && IntStream.range(0, drawn.size).allMatch(i -> run.staysAbove(i, 0)),
             "extinction proved", infected.stream().anyMatch(i -> run.staysAbove(i, 0)),
             "extinction refuted", fixed && infected.stream().allMatch(run::diesOut),
-            "stability proved", other.outcome.complete() && run.distance(other, 1) > Math.max(1e-6, 0.98 * run.distance(other, 0)));
-    verdicts.forEach((property, verdict) -> Optional.of(property + " " + verdict.id()).filter(claim -> contradicted.getOrDefault(claim, false)).ifPresent(found::add));
+            "stability proved",
+                other.outcome.complete()
+                    && run.distance(other, 1) > Math.max(1e-6, 0.98 * run.distance(other, 0)));
+    verdicts.forEach(
+        (property, verdict) ->
+            Optional.of(property + " " + verdict.id())
+                .filter(claim -> contradicted.getOrDefault(claim, false))
+                .ifPresent(found::add));
     return found;
   }
 }

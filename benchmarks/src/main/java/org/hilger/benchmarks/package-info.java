@@ -1,0 +1,7 @@
+/**
+ * JMH benchmarks, each with a peer in the same run. Run them from the root with scripts/benchmark.
+ */
+@NullMarked
+package org.hilger.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
