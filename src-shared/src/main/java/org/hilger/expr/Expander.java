@@ -30,7 +30,8 @@ public final class Expander {
   private final Map<Expr, Atom> atoms;
   private final Set<Definition> kept;
   private final Map<Definition, Polynomial> known = new HashMap<>();
-  private long work;
+  private final Map<Expr, Polynomial> reciprocals = new HashMap<>();
+private long work;
 
   public Expander() {
     this(new HashMap<>(), Set.of());
@@ -124,6 +125,12 @@ public final class Expander {
   }
 
   private Polynomial reciprocal(Expr divisor) {
+Polynomial result = reciprocals.get(divisor);
+if (result == null) { result = invert(divisor); reciprocals.put(divisor, result); }
+return result;
+}
+
+private Polynomial invert(Expr divisor) {
     if (divisor instanceof Expr.Product) {
       return expand(
           new Expr.Product(divisor.operands().stream().map(Builtin.RECIPROCAL::of).toList()));

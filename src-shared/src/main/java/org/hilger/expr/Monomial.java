@@ -17,10 +17,15 @@ public record Monomial(List<Power> powers) implements Comparable<Monomial> {
   }
 
   public int exponentOf(Atom atom) {
-    return powers.stream().filter(p -> p.atom.equals(atom)).mapToInt(Power::exponent).sum();
+    for (Power power : powers) { if (power.atom.equals(atom)) { return power.exponent; } }
+return 0;
   }
 
-  public Monomial times(Monomial other) {
+  public boolean divides(Monomial other) {
+for (Power power : powers) { if (other.exponentOf(power.atom) < power.exponent) { return false; } }
+return true; }
+
+public Monomial times(Monomial other) {
     List<Power> merged = new ArrayList<>();
     int i = 0;
     for (Power right : other.powers) {

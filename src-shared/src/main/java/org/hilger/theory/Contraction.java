@@ -1,5 +1,7 @@
 package org.hilger.theory;
 
+import org.hilger.expr.Polynomial;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -44,7 +46,8 @@ public final class Contraction {
   private final double[] effects;
   private final List<Map<Integer, Double>> couplings = new ArrayList<>();
   private final Map<Expr, Derivative> derivatives = new HashMap<>();
-  private final int weakest;
+  private final Map<Polynomial, Interval> slopes = new HashMap<>();
+private final int weakest;
   private final int strongest;
   private final Criterion criterion;
   private int work;
@@ -135,8 +138,8 @@ public final class Contraction {
     if (++work > MAX_DERIVATIVES) {
       throw new Obstruction("the system has more than 20,000 partial derivatives");
     }
-    return BoxTest.enclose(
-        setting.theory().form().expand(derivative), segments, setting.lateTimes());
+    // Every state of a total N gives the same derivative of a term over N.
+return slopes.computeIfAbsent(setting.theory().form().expand(derivative), expanded -> BoxTest.enclose(expanded, segments, setting.lateTimes()));
   }
 
   private static boolean decays(double[] loss, List<Map<Integer, Double>> gains) {
