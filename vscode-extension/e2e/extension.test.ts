@@ -192,6 +192,22 @@ test('an edit removes an underline', async () => {
   });
 });
 
+test('the hover derives the bounds of a model that extends no template', async () => {
+  await workbench.open('sica-seasonal.hilger');
+  await editor.goToLine(13);
+  // Λ/(0.8·β + ν) and Λ/(0.2·β + ν).
+  await editor.expectHover('state S = 50', 'S', /Eventual bounds \[158\.7301, 222\.2223\].*limsup S/s);
+  await workbench.screenshot('bounds-dark');
+});
+
+test('the hover on a failed Γ test has the table of every state', async () => {
+  await workbench.open('sirs-with-vaccination.hilger');
+  await editor.goToLine(23);
+  await editor.expectUnderline('verify stability', 'stability', 'info');
+  await editor.expectHover('verify stability', 'stability', /Least loss rate a.*Effect b/s);
+  await workbench.screenshot('gamma-dark');
+});
+
 test('intervals are lines that stop at each gap', async () => {
   await workbench.open('sir-on-seasons.hilger');
   await workbench.run('Hilger: Simulate');
