@@ -2,6 +2,7 @@ package org.hilger.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
@@ -9,6 +10,8 @@ import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
+import org.hilger.expr.Faults;
+import org.hilger.expr.Integrand;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 import org.hilger.expr.Variables;
@@ -55,6 +58,11 @@ public final class Calculator {
           List.of(span.excerpt() + ": no finite bound was found"));
     }
     if (!value.isDefined()) {
+      Optional<Integrand.Fault> fault = traits.isConstant() ? Faults.of(expr) : Optional.empty();
+      if (fault.isPresent()) {
+        throw new DiagnosticException(
+            fault.get().code(), span, "this has no value: " + fault.get().reason());
+      }
       throw new DiagnosticException(
           Code.NON_FINITE,
           span,

@@ -1,14 +1,17 @@
 package org.hilger.expr;
 
 import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.special.Gamma;
 import org.hilger.math.Elementary;
 import org.hilger.math.GammaFunction;
 import org.hilger.math.Interval;
+import org.hilger.math.Series;
+import org.hilger.math.Truth;
 
 /**
- * The built-in functions, each defined here for every pass: in doubles, in intervals, and its
- * derivative. A function of one argument ignores {@code y}.
+ * The built-in functions, each defined here for every pass: in doubles, in intervals, as a series,
+ * and its derivative. A function of one argument ignores {@code y}.
  */
 public enum Builtin {
   NEGATE("", 1),
@@ -99,6 +102,42 @@ public enum Builtin {
       case MOD -> Elementary.mod(x, y);
       case GAMMA -> GammaFunction.enclose(x);
     };
+  }
+
+  /** The Taylor series, which is rough where the function may have a kink or a jump. */
+  Series expand(Series x, Series y) {
+    Interval value = enclose(x.value(), y.value());
+    if (x.isConstant() && y.isConstant()) {
+      return Series.constant(value);
+    }
+    return switch (this) {
+      case NEGATE -> x.negate();
+      case RECIPROCAL -> x.reciprocal();
+      case POWER -> x.pow(y);
+      case EXP -> x.exp(value);
+      case LOG -> x.log();
+      case SQRT -> x.pow(Series.constant(Interval.exactly(BigFraction.ONE_HALF)));
+      case SIN -> x.sin();
+      case COS -> x.cos();
+      case TAN -> x.sin().times(x.cos().reciprocal());
+      case TANH -> x.tanh();
+      case ABS -> greater(x, x.negate(), value);
+      case MIN -> greater(x.negate(), y.negate(), value.negate()).negate();
+      case MAX -> greater(x, y, value);
+      case FLOOR -> value.width() == 0 ? Series.constant(value) : Series.rough(value);
+      case MOD -> {
+        Series turns = FLOOR.expand(x.times(y.reciprocal()), y);
+        yield turns.isConstant() ? x.plus(y.times(turns).negate()) : Series.rough(value);
+      }
+      case GAMMA -> Series.rough(value);
+    };
+  }
+
+  private static Series greater(Series x, Series y, Interval value) {
+    if (y.value().atMost(x.value()) == Truth.TRUE) {
+      return x;
+    }
+    return x.value().atMost(y.value()) == Truth.TRUE ? y : Series.rough(value);
   }
 
   /**

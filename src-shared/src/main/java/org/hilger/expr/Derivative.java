@@ -51,7 +51,26 @@ public final class Derivative {
           ? Leaf.ZERO
           : new Expr.If(choice.condition(), then, otherwise);
     }
-    return Leaf.ZERO;
+    if (expr instanceof Expr.Slope slope) {
+      return new Expr.Slope(of(slope.value()), slope.exists());
+    }
+    return variable instanceof Expr.Time ? insideInterval(expr) : Leaf.ZERO;
+  }
+
+  /** Where σ(t) = t. */
+  private Expr insideInterval(Expr expr) {
+    if (expr instanceof Expr.Integral integral) {
+      Expr rate = atLimit(integral, integral.to()).minus(atLimit(integral, integral.from()));
+      return integral.integrand().isExponential() ? rate.times(integral) : rate;
+    }
+    return expr instanceof Expr.Jump jump && jump.kind() != JumpKind.MU
+        ? of(jump.point())
+        : Leaf.ZERO;
+  }
+
+  private Expr atLimit(Expr.Integral integral, Expr limit) {
+    Expr speed = of(limit);
+    return Expr.isZero(speed) ? speed : integral.bodyAt(limit).times(speed);
   }
 
   private Expr definition(Definition definition) {

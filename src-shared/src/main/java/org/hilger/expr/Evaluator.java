@@ -69,6 +69,9 @@ public final class Evaluator {
       Stream<Truth> parts = logic.operands().stream().map(this::truth);
       return parts.reduce(logic.all() ? Truth::and : Truth::or).orElseThrow().asIndicator();
     }
+    if (expr instanceof Expr.Slope slope) {
+      return truth(slope.exists()) == Truth.TRUE ? enclose(slope.value()) : Interval.UNKNOWN;
+    }
     if (expr instanceof Expr.StateAt at) {
       return leaf(new Expr.StateAt(at.state(), Expr.number(enclose(at.time()))));
     }
@@ -99,7 +102,8 @@ public final class Evaluator {
     }
     if (definition.traits().isFixed() || definition.range().isPresent()) {
       Interval value = definition.value();
-      boolean searched = definition.body() instanceof Expr.Extremum;
+      boolean searched =
+          definition.body() instanceof Expr.Extremum || definition.body() instanceof Expr.Integral;
       if (ties == Ties.KEEP || Numbers.isThin(value) || searched) {
         return value;
       }

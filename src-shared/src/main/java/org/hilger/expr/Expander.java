@@ -31,7 +31,7 @@ public final class Expander {
   private final Set<Definition> kept;
   private final Map<Definition, Polynomial> known = new HashMap<>();
   private final Map<Expr, Polynomial> reciprocals = new HashMap<>();
-private long work;
+  private long work;
 
   public Expander() {
     this(new HashMap<>(), Set.of());
@@ -125,12 +125,15 @@ private long work;
   }
 
   private Polynomial reciprocal(Expr divisor) {
-Polynomial result = reciprocals.get(divisor);
-if (result == null) { result = invert(divisor); reciprocals.put(divisor, result); }
-return result;
-}
+    Polynomial result = reciprocals.get(divisor);
+    if (result == null) {
+      result = invert(divisor);
+      reciprocals.put(divisor, result);
+    }
+    return result;
+  }
 
-private Polynomial invert(Expr divisor) {
+  private Polynomial invert(Expr divisor) {
     if (divisor instanceof Expr.Product) {
       return expand(
           new Expr.Product(divisor.operands().stream().map(Builtin.RECIPROCAL::of).toList()));

@@ -108,6 +108,40 @@ public sealed interface Expr {
     }
   }
 
+  /**
+   * ∫f from one point to another, or e_p(to, from). The integrand binds t, and so is no operand.
+   */
+  record Integral(Integrand integrand, Expr from, Expr to) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(from, to);
+    }
+
+    @Override
+    public Expr with(List<Expr> limits) {
+      return new Integral(integrand, limits.get(0), limits.get(1));
+    }
+
+    Expr bodyAt(Expr time) {
+      return time instanceof Time
+          ? integrand.body()
+          : Rewriter.ofTime(time, integrand.clock()).rewrite(integrand.body());
+    }
+  }
+
+  /** The formula of a derivative, which has a value only where the derivative surely exists. */
+  record Slope(Expr value, Expr exists) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(value, exists);
+    }
+
+    @Override
+    public Expr with(List<Expr> parts) {
+      return new Slope(parts.get(0), parts.get(1));
+    }
+  }
+
   /** A state at a constant time after the start, which only a simulation knows. */
   record StateAt(State state, Expr time) implements Expr {
     @Override

@@ -23,8 +23,7 @@ public enum JumpKind {
   /** Nothing if the point is not in the scale. */
   public Optional<Real> at(TimeScale scale, Real near) {
     return scale
-        .atOrAfter(near)
-        .filter(near::isAt)
+        .pointAt(near)
         .map(
             point ->
                 switch (this) {

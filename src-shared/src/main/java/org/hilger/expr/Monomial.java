@@ -17,15 +17,24 @@ public record Monomial(List<Power> powers) implements Comparable<Monomial> {
   }
 
   public int exponentOf(Atom atom) {
-    for (Power power : powers) { if (power.atom.equals(atom)) { return power.exponent; } }
-return 0;
+    for (Power power : powers) {
+      if (power.atom.equals(atom)) {
+        return power.exponent;
+      }
+    }
+    return 0;
   }
 
   public boolean divides(Monomial other) {
-for (Power power : powers) { if (other.exponentOf(power.atom) < power.exponent) { return false; } }
-return true; }
+    for (Power power : powers) {
+      if (other.exponentOf(power.atom) < power.exponent) {
+        return false;
+      }
+    }
+    return true;
+  }
 
-public Monomial times(Monomial other) {
+  public Monomial times(Monomial other) {
     List<Power> merged = new ArrayList<>();
     int i = 0;
     for (Power right : other.powers) {

@@ -88,6 +88,10 @@ public final class Printer {
       join(expr.operands(), " " + compare.relation().symbol() + " ", SUM);
     } else if (expr instanceof Expr.Logic logic) {
       join(expr.operands(), logic.all() ? " and " : " or ", level(expr));
+    } else if (expr instanceof Expr.Integral integral) {
+      integral(integral);
+    } else if (expr instanceof Expr.Slope slope) {
+      write(slope.value(), ATOM);
     } else if (expr instanceof Expr.Computed computed) {
       out.append(computed.text());
     } else if (expr instanceof Expr.Derived derived) {
@@ -96,6 +100,15 @@ public final class Printer {
       out.append(state.name()).append(state.shifted() ? "^σ" : "");
     } else {
       function(nameOf(expr), Variables.parts(expr));
+    }
+  }
+
+  private void integral(Expr.Integral integral) {
+    Expr body = integral.integrand().body();
+    if (integral.integrand().isExponential()) {
+      function("exp_ts", List.of(body, integral.to(), integral.from()));
+    } else {
+      function("integral", List.of(body, integral.from(), integral.to()));
     }
   }
 

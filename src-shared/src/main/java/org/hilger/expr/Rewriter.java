@@ -36,6 +36,20 @@ public final class Rewriter {
         name -> name);
   }
 
+  /** Moves an expression in t to another time. */
+  static Rewriter ofTime(Expr time, Clock clock) {
+    return new Rewriter(
+        traits -> traits.has(Trait.TIME), leaf -> atTime(leaf, time, clock), name -> "");
+  }
+
+  /** t or μ(t) at another time. Any other leaf stays as it is. */
+  public static Expr atTime(Expr leaf, Expr time, Clock clock) {
+    if (leaf instanceof Expr.Graininess) {
+      return new Expr.Jump(JumpKind.MU, time, clock);
+    }
+    return leaf instanceof Expr.Time ? time : leaf;
+  }
+
   public Expr rewrite(Expr expr) {
     if (expr instanceof Expr.Ref ref) {
       return affects.test(ref.definition().traits()) ? copy(ref.definition()) : ref;

@@ -7,7 +7,8 @@ import org.hilger.timescale.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Encloses the operations that consult the time scale: t0, σ, ρ, μ, inf, sup and "at all times".
+ * Encloses the operations that consult the time scale: t0, σ, ρ, μ, ∫, e_p, inf, sup and "at all
+ * times".
  */
 final class ScaleOperators {
   /** An enclosure this thin is one irrational point. A search never cuts time so finely. */
@@ -31,6 +32,9 @@ final class ScaleOperators {
     }
     Clock clock = Variables.clockOf(expr).orElseThrow();
     Timeline timeline = clock.timelineAt(valuation).orElse(null);
+    if (expr instanceof Expr.Integral integral) {
+      return IntegralBounds.enclose(integral, evaluator, valuation, timeline);
+    }
     if (expr instanceof Expr.Jump jump) {
       return jump(jump, evaluator, timeline);
     }
@@ -39,9 +43,13 @@ final class ScaleOperators {
         : timeline.start().enclosure();
   }
 
+  static boolean isPoint(Interval values) {
+    return values.exact().isPresent() || values.isWithin(POINT_WIDTH);
+  }
+
   private static Interval jump(Expr.Jump jump, Evaluator evaluator, @Nullable Timeline timeline) {
     Interval point = evaluator.enclose(jump.point());
-    if (timeline != null && (point.exact().isPresent() || point.isWithin(POINT_WIDTH))) {
+    if (timeline != null && isPoint(point)) {
       return jump.kind()
           .at(timeline.scale(), Real.of(point))
           .map(Real::enclosure)

@@ -28,9 +28,17 @@ public final class Space {
   private final Region whole;
   private final @Nullable Real period;
 
+  /** Whether a value at a far time costs the whole way there. */
+  private final boolean integrates;
+
   private Space(
-      Valuation outside, Map<Expr, Interval> sides, @Nullable Clock clock, @Nullable Real period) {
+      Valuation outside,
+      Map<Expr, Interval> sides,
+      @Nullable Clock clock,
+      @Nullable Real period,
+      boolean integrates) {
     this.outside = outside;
+    this.integrates = integrates;
     this.clock = clock;
     this.period = period;
     timeline = clock == null ? null : clock.timelineAt(outside.with(sides)).orElse(null);
@@ -61,12 +69,28 @@ public final class Space {
     variables.states().stream().filter(box::containsKey).forEach(s -> sides.put(s, box.get(s)));
 
     return new Space(
-        Valuation.STATED, sides, used, used == null ? null : Periods.of(expr).orElse(null));
+        Valuation.STATED,
+        sides,
+        used,
+        used == null ? null : Periods.of(expr).orElse(null),
+        integrates(expr));
   }
 
   /** All times, with the parameters as given. */
   public static Space ofTimes(Expr expr, Clock clock, Valuation parameters) {
-    return new Space(parameters, Map.of(), clock, Periods.of(expr).orElse(null));
+    return new Space(parameters, Map.of(), clock, Periods.of(expr).orElse(null), integrates(expr));
+  }
+
+  private static boolean integrates(Expr expr) {
+    return !Variables.matching(
+            List.of(expr),
+            Trait.TIME,
+            part -> part instanceof Expr.Integral && Traits.of(part).has(Trait.TIME))
+        .isEmpty();
+  }
+
+  private Real withinReach(Real time, Timeline line) {
+    return integrates ? time.min(Horizon.of(line)) : time;
   }
 
   Region whole() {
@@ -91,14 +115,14 @@ public final class Space {
         .map(Timeline.Stretch::graininess)
         .reduce(Interval::hull)
         .ifPresent(mu -> sides.put(Leaf.GRAININESS, mu));
-    return Optional.of(new Space(outside, sides, null, null));
+    return Optional.of(new Space(outside, sides, null, null, integrates));
   }
 
   /** The times alone, with the parameters as at a witness. */
   Optional<Space> timesAt(Map<Expr, Interval> values) {
     return clock == null
         ? Optional.empty()
-        : Optional.of(new Space(outside.with(values), Map.of(), clock, period));
+        : Optional.of(new Space(outside.with(values), Map.of(), clock, period, integrates));
   }
 
   /** Boxes that together hold the region, with t and μ(t) among their sides. */
@@ -151,7 +175,10 @@ public final class Space {
     TimeScale scale = line.scale();
     Real first = region.from() != null ? region.from() : line.start();
     Real edge =
-        scale.denseUntil(first, region.to() != null ? region.to() : pivotAfter(first, line));
+        scale.denseUntil(
+            first,
+            withinReach(region.to() != null ? region.to() : pivotAfter(first, line), line)
+                .max(first));
     return (first.isBelow(edge) ? Stream.of(first, edge) : Stream.of(first))
         .map(time -> new Witness(values, time, valuation.at(scale, time)))
         .toList();
@@ -222,7 +249,10 @@ public final class Space {
   private List<Region> splitTimes(Region region) {
     Real from = region.from();
     Real to = region.to();
-    if (timeline == null || from == null || from.doubleValue() > FURTHEST) {
+    if (timeline == null
+        || from == null
+        || from.doubleValue() > FURTHEST
+        || (integrates && !from.isBelow(Horizon.of(timeline)))) {
       return List.of();
     }
     if (to != null
@@ -230,7 +260,7 @@ public final class Space {
       return List.of();
     }
     Real pivot = to == null ? pivotAfter(from, timeline) : from.plus(to).dividedBy(Real.of(2));
-    Real left = timeline.scale().atOrBefore(pivot).orElse(from);
+    Real left = timeline.scale().atOrBefore(withinReach(pivot, timeline)).orElse(from);
     return List.of(
         region.withTimes(from, left), region.withTimes(timeline.scale().sigma(left), to));
   }

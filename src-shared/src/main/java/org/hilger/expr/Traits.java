@@ -49,6 +49,8 @@ public record Traits(int bits) {
     }
     if (expr instanceof Expr.StateAt) {
       bits |= Trait.RUN.bit();
+    } else if (expr instanceof Expr.Integral integral && !integral.integrand().ranged().isEmpty()) {
+      bits |= Trait.RANGED.bit();
     } else if (expr instanceof Expr.Extremum || expr instanceof Expr.Always) {
       bits &= ~(Trait.TIME.bit() | Trait.JUMPS.bit());
     }

@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 
 /** Finds what an expression is made of, looking into each definition once. */
 public final class Variables {
+  private static final int COST_OF_AN_INTEGRAL = 100;
+
   private final Set<Expr> leaves = new LinkedHashSet<>();
   private final Set<Definition> seen = new HashSet<>();
   private int size;
@@ -91,12 +93,22 @@ public final class Variables {
       leaves.add(expr);
     } else {
       clockOf(expr).ifPresent(clock -> clock.parameters().forEach(p -> leaves.add(p.ref())));
+      if (expr instanceof Expr.Integral integral) {
+        visitIntegrand(integral.integrand());
+      }
       innerSearch |=
           expr instanceof Expr.Computed
               || expr instanceof Expr.Extremum
               || expr instanceof Expr.Always;
       parts(expr).forEach(this::visit);
     }
+  }
+
+  /** Its t is bound, so only its parameters count. Each choice of them needs its own quadrature. */
+  private void visitIntegrand(Integrand integrand) {
+    integrand.ranged().forEach(parameter -> leaves.add(parameter.ref()));
+    innerSearch |= !integrand.ranged().isEmpty();
+    size += COST_OF_AN_INTEGRAL;
   }
 
   /** The operands, or the body in which t is bound. */
@@ -110,6 +122,9 @@ public final class Variables {
   static Optional<Clock> clockOf(Expr expr) {
     if (expr instanceof Expr.Jump jump) {
       return Optional.of(jump.clock());
+    }
+    if (expr instanceof Expr.Integral integral) {
+      return Optional.of(integral.integrand().clock());
     }
     if (expr instanceof Expr.Start start) {
       return Optional.of(start.clock());

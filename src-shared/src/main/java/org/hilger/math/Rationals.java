@@ -41,7 +41,7 @@ public final class Rationals {
     return a.multiply(a.divide(b).getDenominator());
   }
 
-  static int bits(BigFraction x) {
+  public static int bits(BigFraction x) {
     return x.getNumerator().bitLength() + x.getDenominator().bitLength();
   }
 

@@ -36,9 +36,6 @@ final class Calls {
           "mu", JumpKind.MU,
           "graininess", JumpKind.MU);
 
-  private static final List<String> UNSUPPORTED =
-      List.of("derivative", "integral", "exp_ts", "oplus", "ominus", "odot");
-
   private static final Map<String, Expr.Derived.Kind> DERIVED =
       Map.of(
           "lower",
@@ -55,7 +52,7 @@ final class Calls {
                   .map(Builtin::spelling)
                   .filter(name -> !name.isEmpty()),
               JUMPS.keySet().stream().sorted(),
-              UNSUPPORTED.stream(),
+              CalculusCalls.NAMES.stream(),
               DERIVED.keySet().stream().sorted(),
               Stream.of("ln", "if", "inf", "sup"))
           .flatMap(names -> names)
@@ -88,10 +85,13 @@ final class Calls {
     if (name == null) {
       return scope.unknown(callee, "function", List.copyOf(SPELLINGS.values()));
     }
-    if (UNSUPPORTED.contains(name)) {
-      return scope.error(
-          Code.UNSUPPORTED, callee.span(), name + " is not supported in this version");
+    if (CalculusCalls.NAMES.contains(name)) {
+      return scope
+          .clock()
+          .map(clock -> new CalculusCalls(resolver, clock).resolve(name, call))
+          .orElse(Leaf.BROKEN);
     }
+
     Expr.Derived.Kind kind = DERIVED.get(name);
     return kind == null ? builtIn(name, call) : derived(kind, name, call);
   }

@@ -2,16 +2,20 @@ package org.hilger.model;
 
 import java.util.List;
 import org.hilger.diagnostic.Span;
+import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
+import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
 
 /**
  * A state with its initial value and its equation.
  *
+ * @param order the α of a Caputo derivative, else 1
  * @param terms the right-hand side, term by term as written; brackets around sums are opened
  * @param span the equation, or the declaration if there is none
  */
 public record Compartment(
-    Expr.State state, String description, Expr initial, List<Term> terms, Span span) {
+    Expr.State state, String description, Expr initial, Expr order, List<Term> terms, Span span) {
 
   /** The expression has the term's sign; the span leaves it out. */
   public record Term(Expr expr, Span span) {}
@@ -22,6 +26,11 @@ public record Compartment(
 
   public int index() {
     return state.index();
+  }
+
+  /** Whether its order may be below 1. */
+  public boolean isFractional() {
+    return !new Evaluator(Valuation.RANGES).enclose(order).equals(Interval.ONE);
   }
 
   /** The right-hand side of the equation. */

@@ -11,10 +11,15 @@ import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Span;
 import org.hilger.expr.Builtin;
+import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Leaf;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
+import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
+import org.hilger.math.Truth;
 import org.hilger.model.Compartment.Term;
 import org.hilger.model.Declarations.Entry;
 import org.hilger.syntax.Node;
@@ -76,7 +81,10 @@ final class Equations {
     if (equation != null) {
       addTerms(equation.rate(), false, terms);
     }
+    Expr order =
+        equation == null || equation.order() == null ? Leaf.ONE : order(equation.order(), span);
     if (equation == null
+        || Traits.of(order).has(Trait.BROKEN)
         || ambiguous.contains(state.name().key())
         || scope.declarations().hasTooManyStates()) {
       terms.add(new Term(Leaf.BROKEN, span));
@@ -85,8 +93,30 @@ final class Equations {
         scope.declarations().state(state),
         state.description(),
         scope.definition(state),
+        order,
         List.copyOf(terms),
         span);
+  }
+
+  private Expr order(Node node, Span equation) {
+    Span span = new Span(equation.source(), equation.start(), node.span().end());
+    Expr order = resolver.finite(node, "an order");
+    if (scope.clock().filter(clock -> !clock.timeline().isLine()).isPresent()) {
+      return scope.error(
+          Code.UNSUPPORTED,
+          span,
+          "a Caputo derivative needs the time scale R, or one interval of it");
+    }
+    Interval values = new Evaluator(Valuation.RANGES).enclose(order);
+    if (!Traits.of(order).has(Trait.BROKEN)
+        && (!values.isPositive() || values.atMost(Interval.ONE) != Truth.TRUE)) {
+      return scope.error(
+          Code.UNSUPPORTED,
+          span,
+          "the order of a Caputo derivative must lie in (0, 1], and this is "
+              + Numbers.readable(values, 7));
+    }
+    return order;
   }
 
   private void addTerms(Node node, boolean negated, List<Term> terms) {

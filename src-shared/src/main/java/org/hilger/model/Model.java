@@ -72,6 +72,11 @@ public record Model(
     return lineage.own().isTemplate();
   }
 
+  /** Whether some state has a memory, so that the theory of ordinary equations does not apply. */
+  public boolean isFractional() {
+    return states.stream().anyMatch(Compartment::isFractional);
+  }
+
   /** Whether the time scale, the initial values and the equations are all there. */
   public boolean isComplete() {
     return clock.isPresent()

@@ -61,6 +61,15 @@ final class Resolver {
     if (node instanceof Node.Power power) {
       return power(power.base(), power.exponent());
     }
+    if (node instanceof Node.Circled circled) {
+      List<Expr> operands = circled.operands().stream().map(this::value).toList();
+      return scope
+          .clock()
+          .map(
+              clock ->
+                  new CalculusCalls(this, clock).group(circled.sign(), operands, circled.span()))
+          .orElse(Leaf.BROKEN);
+    }
     if (node instanceof Node.Call call) {
       return new Calls(this).resolve(call);
     }

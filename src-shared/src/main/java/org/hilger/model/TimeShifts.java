@@ -134,15 +134,10 @@ final class TimeShifts {
   }
 
   private Expr moveLeaf(Expr leaf, Expr time, Clock clock) {
-    if (leaf instanceof Expr.Time) {
-      return time;
-    }
-    if (leaf instanceof Expr.Graininess) {
-      return new Expr.Jump(JumpKind.MU, time, clock);
-    }
     if (!(leaf instanceof Expr.State state)) {
-      return leaf;
+      return Rewriter.atTime(leaf, time, clock);
     }
+
     if (!Traits.of(time).isConstant()) {
       return state.at(true);
     }

@@ -140,6 +140,16 @@ final class Compiler {
     if (expr instanceof Expr.Jump jump) {
       return jump(jump);
     }
+    if (expr instanceof Expr.Integral integral) {
+      return fold(
+          integral.operands(),
+          integral.integrand(),
+          (from, to) -> dynamics.valueOf(integral, from, to));
+    }
+    if (expr instanceof Expr.Slope slope) {
+      // A solution does not see the single points that have no derivative.
+      return register(slope.value());
+    }
     if (expr instanceof Expr.Graininess) {
       return dense ? constant(0) : Program.GRAININESS;
     }

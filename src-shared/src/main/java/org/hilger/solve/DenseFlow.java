@@ -2,21 +2,9 @@ package org.hilger.solve;
 
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
-import org.hilger.expr.Variables;
 
 /** Carries the state across an interval, stretch by stretch, and notices when it gets nowhere. */
-final class DenseFlow {
-  /** Sees the solution as it grows, on the model's own clock. */
-  @FunctionalInterface
-  interface Observer {
-    void passed(double until, boolean atSwitch, Solution solution);
-  }
-
-  /** The solution on the part just passed. */
-  @FunctionalInterface
-  interface Solution {
-    void at(double t, double[] out);
-  }
+final class DenseFlow implements Flow {
 
   /** A stretch shorter than this share of the time so far gets nowhere. */
   private static final double IDLE = 1e-9;
@@ -40,11 +28,13 @@ final class DenseFlow {
     stretches = new Stretches(dynamics, tolerance, true);
   }
 
-  int cost() {
+  @Override
+  public long cost() {
     return stretches.cost();
   }
 
-  void advance(double from, double to, double[] x, Observer observer) {
+  @Override
+  public void advance(double from, double to, double[] x, Observer observer) {
     if (x.length == 0) {
       observer.passed(to, false, (t, out) -> {});
       return;
@@ -68,8 +58,7 @@ final class DenseFlow {
         stretches =
             ++kinks < MAX_KINKS_OF_STATES ? stretches : new Stretches(dynamics, tolerance, false);
       } else if (++idleSwitches > MAX_IDLE_SWITCHES) {
-        throw dynamics.chatter(
-            Variables.of(stretches.flipped()).states().get(0).index(), t, stretches.flipped());
+        throw dynamics.chatter(t, stretches.flipped());
       }
     }
   }

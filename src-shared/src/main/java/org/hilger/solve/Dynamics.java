@@ -12,8 +12,10 @@ import org.hilger.expr.Expr;
 import org.hilger.expr.Leaf;
 import org.hilger.expr.Printer;
 import org.hilger.expr.Valuation;
+import org.hilger.expr.Variables;
 import org.hilger.math.Interval;
 import org.hilger.math.Numbers;
+import org.hilger.math.Real;
 import org.hilger.model.Compartment;
 import org.hilger.model.Model;
 import org.hilger.timescale.Timeline;
@@ -75,8 +77,26 @@ final class Dynamics {
     return Numbers.simplest(value);
   }
 
+  /** An integral or exponential between two times; NaN if it has no value. */
+  double valueOf(Expr.Integral integral, double from, double to) {
+    if (!Double.isFinite(from) || !Double.isFinite(to)) {
+      return Double.NaN;
+    }
+    Interval value =
+        integral.integrand().between(Real.near(from), Real.near(to), timeline, parameters);
+    if (value.isDefined() && value.isBounded() && !Numbers.isThin(value) && value.width() > 1e-12) {
+      notes.add(
+          Printer.print(integral) + " is known to fewer than nine digits at some times of the run");
+    }
+    return value.mid();
+  }
+
   Set<String> notes() {
     return notes;
+  }
+
+  double[] orders() {
+    return states.stream().mapToDouble(state -> valueOf(state.order())).toArray();
   }
 
   double[] initialValues() {
@@ -115,7 +135,8 @@ final class Dynamics {
         Code.SINGULAR_STEP, state, "no single value of %s^σ solves the step from t = %s", t);
   }
 
-  DiagnosticException chatter(int state, double t, Expr condition) {
+  DiagnosticException chatter(double t, Expr condition) {
+    int state = Variables.of(condition).states().get(0).index();
     Diagnostic finding =
         failure(Code.SINGULAR_STEP, state, "no solution goes on with %s from t = %s", t)
             .diagnostic();

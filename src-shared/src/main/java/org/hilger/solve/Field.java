@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
@@ -17,6 +18,7 @@ final class Field {
   private static final int POWER_ITERATIONS = 6;
   private static final int NOISE_SAMPLES = 10;
 
+  private final Dynamics dynamics;
   private final Program held;
   private final Program live;
   private final List<Expr> switches;
@@ -29,10 +31,13 @@ final class Field {
   private final double[] peak;
   private final double[] born;
   private double origin;
+
+  /** The state whose equation last had no value on this stretch, or −1. */
   private int lastUndefined = -1;
 
   /** Without {@code stopsAtKinks}, an abs, min or max of a state is left to the error control. */
   Field(Dynamics dynamics, boolean stopsAtKinks) {
+    this.dynamics = dynamics;
     Compiler compiler =
         dynamics.compiler(
             true,
@@ -76,11 +81,6 @@ final class Field {
     origin = t;
     held.hold(switchValues);
     lastUndefined = -1;
-  }
-
-  /** The state whose equation last had no value on this stretch, or −1. */
-  int lastUndefined() {
-    return lastUndefined;
   }
 
   void evaluate(double elapsed, double[] x, double[] out) {
@@ -159,5 +159,26 @@ final class Field {
       growth = norm;
     }
     return Math.sqrt(growth * before);
+  }
+
+  /** Why the solution cannot go on from here. */
+  DiagnosticException breakdown(double t, double elapsed, double[] x) {
+    evaluate(elapsed, x, rate);
+    int fastest = 0;
+    for (int i = 0; i < x.length; i++) {
+      if (speed(i, x) > speed(fastest, x)) {
+        fastest = i;
+      }
+    }
+    if (Math.abs(x[fastest]) < 1e100 && (lastUndefined >= 0 || !Double.isFinite(rate[fastest]))) {
+      return dynamics.noValue(lastUndefined >= 0 ? lastUndefined : fastest, t);
+    }
+    return dynamics.blowUp(fastest, t);
+  }
+
+  private double speed(int i, double[] x) {
+    return Double.isFinite(rate[i])
+        ? Math.abs(rate[i]) / (Math.abs(x[i]) + Tolerance.FLOOR)
+        : Double.POSITIVE_INFINITY;
   }
 }

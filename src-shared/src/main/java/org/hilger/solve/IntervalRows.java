@@ -7,7 +7,7 @@ import java.math.MathContext;
  * Writes the rows strictly inside one interval: the planned ones, and more where the curve needs
  * them.
  */
-final class IntervalRows implements DenseFlow.Observer {
+final class IntervalRows implements Flow.Observer {
   /** A row is added when a state has moved by this share of its range so far. */
   private static final double VISIBLE_CHANGE = 0.04;
 
@@ -41,7 +41,7 @@ final class IntervalRows implements DenseFlow.Observer {
   }
 
   @Override
-  public void passed(double until, boolean atSwitch, DenseFlow.Solution solution) {
+  public void passed(double until, boolean atSwitch, Flow.Solution solution) {
     effort.denseStep(until, atSwitch);
     if (plan.finestSpacing() > 0) {
       for (double turn : turningPoints.within(passed, until, solution)) {
@@ -66,7 +66,7 @@ final class IntervalRows implements DenseFlow.Observer {
     }
   }
 
-  private void writePlanned(double until, DenseFlow.Solution solution) {
+  private void writePlanned(double until, Flow.Solution solution) {
     while (planned <= until && planned < end - 4 * Math.ulp(end)) {
       effort.step(0);
       solution.at(planned, x);

@@ -65,7 +65,7 @@ final class Stretches {
   }
 
   /** Carries x on to the end, to the next switch, or to where the steps become too short. */
-  Ending next(double origin, double to, double[] x, DenseFlow.Observer observer) {
+  Ending next(double origin, double to, double[] x, Flow.Observer observer) {
     double length = to - origin;
     elapsed = 0;
     atSwitch = false;
@@ -104,8 +104,7 @@ final class Stretches {
     return Math.max(step, 1e-30 * length);
   }
 
-  private boolean take(
-      Step step, double origin, double to, double[] x, DenseFlow.Observer observer) {
+  private boolean take(Step step, double origin, double to, double[] x, Flow.Observer observer) {
     double flip = switches.find(step);
     atSwitch = !Double.isNaN(flip);
     elapsed = atSwitch ? flip : step.end();
@@ -145,25 +144,7 @@ final class Stretches {
     return stiff;
   }
 
-  /** Why the solution cannot go on from here. */
   DiagnosticException breakdown(double t, double[] x) {
-    field.evaluate(elapsed, x, rate);
-    int fastest = 0;
-    for (int i = 0; i < x.length; i++) {
-      if (speed(i, x) > speed(fastest, x)) {
-        fastest = i;
-      }
-    }
-    int undefined = field.lastUndefined();
-    if (Math.abs(x[fastest]) < 1e100 && (undefined >= 0 || !Double.isFinite(rate[fastest]))) {
-      return dynamics.noValue(undefined >= 0 ? undefined : fastest, t);
-    }
-    return dynamics.blowUp(fastest, t);
-  }
-
-  private double speed(int i, double[] x) {
-    return Double.isFinite(rate[i])
-        ? Math.abs(rate[i]) / (Math.abs(x[i]) + Tolerance.FLOOR)
-        : Double.POSITIVE_INFINITY;
+    return field.breakdown(t, elapsed, x);
   }
 }

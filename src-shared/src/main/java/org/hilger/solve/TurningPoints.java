@@ -25,7 +25,7 @@ final class TurningPoints {
   }
 
   /** The times, in order. */
-  double[] within(double from, double to, DenseFlow.Solution solution) {
+  double[] within(double from, double to, Flow.Solution solution) {
     if (x.length > MAX_STATES || !(to - from > 1e-9 * Math.abs(to))) {
       return new double[0];
     }
@@ -46,7 +46,7 @@ final class TurningPoints {
     return (first > noise && last < -noise) || (first < -noise && last > noise);
   }
 
-  private double locate(int i, double from, double to, DenseFlow.Solution solution) {
+  private double locate(int i, double from, double to, Flow.Solution solution) {
     UnivariateObjectiveFunction state =
         new UnivariateObjectiveFunction(
             share -> {

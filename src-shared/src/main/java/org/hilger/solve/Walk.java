@@ -22,7 +22,7 @@ final class Walk {
   private final Effort effort;
 
   private @Nullable ScatteredStep scattered;
-  private @Nullable DenseFlow flow;
+  private @Nullable Flow flow;
   private double[] x;
   private double[] next;
   private boolean afterGap;
@@ -118,7 +118,11 @@ final class Walk {
 
   private void cross(double from, double to) {
     if (flow == null) {
-      flow = new DenseFlow(dynamics, tolerance);
+      // A Caputo system has only this one interval.
+      flow =
+          Arrays.stream(dynamics.orders()).anyMatch(order -> order < 1)
+              ? new CaputoFlow(dynamics, tolerance, from, to, x)
+              : new DenseFlow(dynamics, tolerance);
     }
     effort.expect(plan.rowsIn(to - from));
     effort.enterInterval(from, to, flow.cost());

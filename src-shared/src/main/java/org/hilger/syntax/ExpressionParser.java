@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
+import org.hilger.diagnostic.Span;
 import org.hilger.syntax.Node.Link;
 import org.hilger.syntax.Token.Kind;
 
@@ -16,7 +18,8 @@ final class ExpressionParser {
   private static final int MAX_NESTING = 500;
   private static final int MAX_DIGITS = 2_000;
   private static final Set<String> RELATIONS = Set.of("<", "<=", ">", ">=", "==", "!=");
-  private static final Set<String> CIRCLED = Set.of("⊕", "⊖", "⊙");
+
+  private static final Set<String> SUM_SIGNS = Set.of("+", "-", "⊕", "⊖");
 
   /** Words that end an expression when they follow an operand. Anywhere else they are names. */
   private static final Set<String> CONNECTIVES =
@@ -92,23 +95,30 @@ final class ExpressionParser {
     return new Node.Range(low, high, in.from(opening));
   }
 
+  /** ⊕ and ⊖ bind like + and −, from the left. */
   Node sum() {
     Token first = in.peek();
     List<Link> terms = new ArrayList<>(List.of(new Link("", product())));
-    while (in.peek().is("+") || in.peek().is("-")) {
-      terms.add(new Link(in.next().text(), product()));
+    for (int circles = 0; in.peek().isOneOf(SUM_SIGNS); ) {
+      if (in.peek().is("+") || in.peek().is("-")) {
+        terms.add(new Link(in.next().text(), product()));
+      } else {
+        terms = circled(terms, Node.Sum::new, first, this::product, ++circles);
+      }
     }
-    return terms.size() == 1
-        ? terms.get(0).operand()
-        : new Node.Sum(List.copyOf(terms), in.from(first));
+    return joined(terms, Node.Sum::new, first);
   }
 
+  /** ⊙ binds like *. */
   Node product() {
     Token first = in.peek();
     List<Link> factors = new ArrayList<>(List.of(new Link("", signed())));
+    int circles = 0;
     while (true) {
       if (in.peek().is("*") || in.peek().is("/")) {
         factors.add(new Link(in.next().text(), signed()));
+      } else if (in.peek().is("⊙")) {
+        factors = circled(factors, Node.Product::new, first, this::signed, ++circles);
       } else if (startsOperand(in.peek())) {
         Node left = factors.get(factors.size() - 1).operand();
         Node right = signed();
@@ -116,22 +126,29 @@ final class ExpressionParser {
         factors.add(new Link("*", new Node.Broken(right.span())));
         factors.add(new Link("*", right));
       } else {
-        break;
+        return joined(factors, Node.Product::new, first);
       }
     }
-    refuseCircled();
-    return factors.size() == 1
-        ? factors.get(0).operand()
-        : new Node.Product(List.copyOf(factors), in.from(first));
   }
 
-  private void refuseCircled() {
-    if (in.peek().isOneOf(CIRCLED)) {
-      throw new DiagnosticException(
-          Code.UNSUPPORTED,
-          in.peek().span(),
-          in.peek().text() + " is not supported in this version");
-    }
+  private Node joined(List<Link> links, BiFunction<List<Link>, Span, Node> chain, Token first) {
+    return links.size() == 1
+        ? links.get(0).operand()
+        : chain.apply(List.copyOf(links), in.from(first));
+  }
+
+  /** The chain so far becomes the left operand of the circled sign that comes next. */
+  private List<Link> circled(
+      List<Link> links,
+      BiFunction<List<Link>, Span, Node> chain,
+      Token first,
+      Supplier<Node> operand,
+      int depth) {
+    Node left = joined(links, chain, first);
+    Token sign = in.next();
+    requireShallow(depth, sign);
+    Node node = new Node.Circled(sign.text(), List.of(left, operand.get()), in.from(first));
+    return new ArrayList<>(List.of(new Link("", node)));
   }
 
   private static boolean startsOperand(Token token) {
@@ -146,6 +163,9 @@ final class ExpressionParser {
     if (in.accept("-")) {
       return new Node.Negation(nested(this::signed), in.from(first));
     }
+    if (in.accept("⊖")) {
+      return new Node.Circled("⊖", List.of(nested(this::signed)), in.from(first));
+    }
     if (in.accept("+")) {
       return nested(this::signed);
     }
@@ -154,7 +174,6 @@ final class ExpressionParser {
   }
 
   Node primary() {
-    refuseCircled();
     Token first = in.peek();
     if (first.kind() == Kind.NUMBER) {
       return literal(in.next());

@@ -29,6 +29,9 @@ public sealed interface Node {
 
   record Product(List<Link> factors, Span span) implements Node {}
 
+  /** p ⊕ q, p ⊖ q, ⊖p or α ⊙ p. */
+  record Circled(String sign, List<Node> operands, Span span) implements Node {}
+
   record Power(Node base, Node exponent, Span span) implements Node {}
 
   record Call(Name callee, List<Node> arguments, Span span) implements Node {}

@@ -19,7 +19,7 @@ final class Salvage {
     Token first = in.peek();
     Token second = in.peek(1);
     if (StatementParser.startsEquation(in)) {
-      return Optional.of(new Statement.Equation(stateOf(in).asName(), broken, span));
+      return Optional.of(new Statement.Equation(stateOf(in).asName(), null, broken, span));
     }
     if (first.kind() != Kind.NAME) {
       return Optional.empty();
@@ -27,7 +27,7 @@ final class Salvage {
     if (second.is("/") && first.text().startsWith("d") && first.text().length() > 1) {
       Span name = new Span(span.source(), first.span().start() + 1, first.span().end());
       return Optional.of(
-          new Statement.Equation(new Node.Name(Names.key(name.text()), name), broken, span));
+          new Statement.Equation(new Node.Name(Names.key(name.text()), name), null, broken, span));
     }
     if (second.is("=") && !Parser.KEYWORDS.contains(first.text())) {
       return declaration(Role.LET, first, span);

@@ -36,7 +36,9 @@ public sealed interface Statement {
       Span span)
       implements Statement {}
 
-  record Equation(Node.Name state, Node rate, Span span) implements Statement {}
+  /** {@code order} is the α of D^α. */
+  record Equation(Node.Name state, @Nullable Node order, Node rate, Span span)
+      implements Statement {}
 
   record Infected(List<Node.Name> states, Span span) implements Statement {}
 

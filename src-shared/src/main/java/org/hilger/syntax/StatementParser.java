@@ -6,7 +6,6 @@ import java.util.StringJoiner;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
-import org.hilger.diagnostic.Span;
 import org.hilger.syntax.Statement.Role;
 import org.hilger.syntax.Token.Kind;
 
@@ -58,7 +57,9 @@ final class StatementParser {
       case "verify" -> verify();
       case "simulate" -> simulate();
       case "allow" -> allow();
-      default -> throw unsupported(keyword.span(), "data tables are");
+      default ->
+          throw new DiagnosticException(
+              Code.UNSUPPORTED, keyword.span(), "data tables are not supported in this version");
     };
   }
 
@@ -85,17 +86,14 @@ final class StatementParser {
     return new DiagnosticException(Code.SYNTAX, first.span(), message);
   }
 
-  private static DiagnosticException unsupported(Span span, String what) {
-    return new DiagnosticException(Code.UNSUPPORTED, span, what + " not supported in this version");
-  }
-
   private Statement equation() {
     Token state = in.next();
     acceptTime();
     if (in.accept("^")) {
       if (state.is("D") && !in.peek().is("Δ")) {
-        throw unsupported(state.span().to(in.peek().span()), "Caputo derivatives are");
+        return caputoEquation();
       }
+
       in.expect("Δ");
     } else {
       in.expect("'");
@@ -108,7 +106,23 @@ final class StatementParser {
     }
     acceptTime();
     in.expect("=");
-    return new Statement.Equation(state.asName(), expressions.sum(), in.whole());
+    return new Statement.Equation(state.asName(), null, expressions.sum(), in.whole());
+  }
+
+  /** What follows "D^": α X = …, or α(X) = … */
+  private Statement caputoEquation() {
+    Token first = in.peek();
+    boolean negative = in.accept("-");
+    Node order = in.peek().kind() == Kind.NAME ? in.next().asName() : expressions.primary();
+    order = negative ? new Node.Negation(order, in.from(first)) : order;
+    boolean bracketed = in.accept("(");
+    Node.Name state = in.expectName("a state's name; an order such as 1/2 needs brackets");
+    acceptTime();
+    if (bracketed) {
+      in.expect(")");
+    }
+    in.expect("=");
+    return new Statement.Equation(state, order, expressions.sum(), in.whole());
   }
 
   private void acceptTime() {

@@ -41,6 +41,10 @@ final class Box {
     return wide.hi() < NEAR_ZERO.hi() ? wide.hull(NEAR_ZERO) : wide;
   }
 
+  Box withSides(Interval[] others) {
+    return new Box(others, sums, assumed);
+  }
+
   Interval side(int state) {
     return sides[state];
   }

@@ -37,7 +37,7 @@ final class BoxTest {
   static Interval enclose(Polynomial polynomial, Box box, Encloser encloser) {
     Interval range = encloser.prepare(polynomial).over(box);
     boolean sharp = range.isWithin(1e-11) || range.magnitude() < 1e-150;
-if (!sharp && polynomial.commonDivisor().has(Trait.STATE)) {
+    if (!sharp && polynomial.commonDivisor().has(Trait.STATE)) {
       range = range.narrow(encloser.prepare(polynomial.overCommonDenominator()).over(box));
     }
     Polynomial varying = polynomial.keep(term -> term.has(Trait.STATE));

@@ -1,7 +1,5 @@
 package org.hilger.theory;
 
-import org.hilger.expr.Polynomial;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +14,7 @@ import org.hilger.expr.Expr;
 import org.hilger.expr.Leaf;
 import org.hilger.expr.Line;
 import org.hilger.expr.Periods;
+import org.hilger.expr.Polynomial;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 import org.hilger.expr.Variables;
@@ -47,7 +46,7 @@ public final class Contraction {
   private final List<Map<Integer, Double>> couplings = new ArrayList<>();
   private final Map<Expr, Derivative> derivatives = new HashMap<>();
   private final Map<Polynomial, Interval> slopes = new HashMap<>();
-private final int weakest;
+  private final int weakest;
   private final int strongest;
   private final Criterion criterion;
   private int work;
@@ -64,7 +63,7 @@ private final int weakest;
     effects = new double[rows.size()];
     for (Row row : rows) {
       Cancellation.check();
-      requireContinuous(row);
+      requireContinuous(row.balance().state());
       couplings.add(couplingsOf(row));
       couplings
           .get(row.index())
@@ -88,8 +87,8 @@ private final int weakest;
     }
   }
 
-  private static void requireContinuous(Row row) {
-    for (Compartment.Term term : row.balance().state().terms()) {
+  static void requireContinuous(Compartment state) {
+    for (Compartment.Term term : state.terms()) {
       boolean jumps =
           Variables.matching(
                   List.of(term.expr()),
@@ -139,7 +138,9 @@ private final int weakest;
       throw new Obstruction("the system has more than 20,000 partial derivatives");
     }
     // Every state of a total N gives the same derivative of a term over N.
-return slopes.computeIfAbsent(setting.theory().form().expand(derivative), expanded -> BoxTest.enclose(expanded, segments, setting.lateTimes()));
+    return slopes.computeIfAbsent(
+        setting.theory().form().expand(derivative),
+        expanded -> BoxTest.enclose(expanded, segments, setting.lateTimes()));
   }
 
   private static boolean decays(double[] loss, List<Map<Integer, Double>> gains) {

@@ -1,13 +1,17 @@
 package org.hilger.theory;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.expr.Evaluator;
+import org.hilger.expr.Monomial;
 import org.hilger.math.Interval;
 
 /** Encloses the equilibrium of an autonomous model at which the infected states are 0. */
@@ -27,21 +31,54 @@ final class DiseaseFree {
     encloser = setting.allTimes();
     infected = setting.theory().infected();
     size = form.balances().size();
+    infected.forEach(this::requireNoInflow);
     Box attracting = attractor(List.of());
     box = isSharp(attracting) ? attracting : ofClosedPopulations(attracting, susceptible);
-    for (int state : infected) {
-      Balance balance = form.balances().get(state);
-      if (!encloser.prepare(balance.production()).over(box).isZero()) {
-        throw new Obstruction(
-            "infection flows into "
-                + balance.state().name()
-                + " from outside, so there is no disease-free equilibrium");
-      }
+  }
+
+  /** Whatever the other states are, none may produce an infected one while all of those are 0. */
+  private void requireNoInflow(int state) {
+    Balance balance = form.balances().get(state);
+    Interval[] sides = new Interval[size];
+    Arrays.setAll(sides, i -> infected.contains(i) ? Interval.ZERO : Interval.NON_NEGATIVE);
+    Box free = new Box(sides, Map.of(), Map.of());
+    if (!encloser.prepare(balance.production()).over(free).isZero()) {
+      Monomial term =
+          balance.production().collect(Signs::isOfState).entrySet().stream()
+              .filter(
+                  part ->
+                      !encloser.prepare(part.getValue().times(part.getKey())).over(free).isZero())
+              .map(Map.Entry::getKey)
+              .findFirst()
+              .orElse(Monomial.ONE);
+      throw new Obstruction(
+          "the term "
+              + form.spanOf(balance.state(), Set.of(term), false).excerpt()
+              + " produces "
+              + balance.state().name()
+              + " while no state is infected"
+              + (term.equals(Monomial.ONE)
+                  ? ", so there is no disease-free equilibrium"
+                  : "; a state that carries infection belongs in the 'infected' line"));
     }
   }
 
   Box box() {
     return box;
+  }
+
+  /**
+   * The points right beside it where the infection is present. An if(I > 0, …) tells them apart.
+   */
+  Box beside() {
+    Interval[] sides = new Interval[size];
+    Arrays.setAll(
+        sides,
+        i ->
+            infected.contains(i)
+                ? Box.widened(Interval.ZERO).narrow(Interval.POSITIVE)
+                : Box.widened(box.side(i)));
+    return new Box(sides, Map.of(), Map.of());
   }
 
   /** Whether there are many such equilibria, of which this one has the initial population. */
@@ -85,24 +122,68 @@ final class DiseaseFree {
 
   private Box ofClosedPopulations(Box attracting, Set<Integer> susceptible) {
     closed = true;
+    Set<Integer> open =
+        susceptible.stream().filter(i -> !isSettled(i, attracting)).collect(Collectors.toSet());
+    List<Total> populations = populations(open);
     List<Total> conserved =
-        setting.theory().denseTotals().stream().filter(this::isConserved).toList();
-    Box start = allSusceptible(attracting, susceptible);
+        setting.theory().denseTotals().stream()
+            .filter(
+                total -> populations.contains(total) || Collections.disjoint(total.states(), open))
+            .filter(this::isConserved)
+            .toList();
+    Box start = allSusceptible(attracting, populations, open);
+
     if (IntStream.range(0, size).allMatch(i -> isAtRest(i, start, attracting))) {
       return start;
     }
     Box settled = attractor(conserved);
     if (!isSharp(settled)) {
-      String open =
+      String names =
           IntStream.range(0, size)
               .filter(i -> !settled.side(i).isWithin(1e-8))
               .mapToObj(i -> form.balances().get(i).state().name())
               .limit(5)
               .collect(Collectors.joining(", "));
       throw new Obstruction(
-          "without infection, " + open + " could not be shown to settle at an equilibrium");
+          "without infection, " + names + " could not be shown to settle at an equilibrium");
     }
     return settled;
+  }
+
+  /** Sums that never grow, so that they count people, and not cases or a reservoir. */
+  private List<Total> populations(Set<Integer> susceptible) {
+    List<Total> chosen = new ArrayList<>();
+    setting.theory().denseTotals().stream()
+        .filter(
+            total ->
+                !Collections.disjoint(total.states(), susceptible)
+                    && !Collections.disjoint(total.states(), infected))
+        .filter(
+            total ->
+                total.members().stream()
+                    .allMatch(member -> member.weight().equals(BigFraction.ONE)))
+        .filter(total -> form.signs().isNonNegative(total.rate().negated()))
+        .sorted(
+            Comparator.comparingLong(
+                    (Total total) -> total.states().stream().filter(susceptible::contains).count())
+                .thenComparing(total -> !total.rate().isZero())
+                .thenComparing(total -> -total.members().size()))
+        .forEach(
+            total -> {
+              if (chosen.stream()
+                  .allMatch(other -> Collections.disjoint(other.states(), total.states()))) {
+                chosen.add(total);
+              }
+            });
+    for (int state : susceptible) {
+      if (chosen.stream().noneMatch(total -> total.states().contains(state))) {
+        throw new Obstruction(
+            "without infection, "
+                + form.balances().get(state).state().name()
+                + " neither settles nor belongs to a closed population");
+      }
+    }
+    return chosen;
   }
 
   private boolean isConserved(Total total) {
@@ -129,7 +210,7 @@ final class DiseaseFree {
    * Each population that does not settle by itself, with all its members moved to its susceptible
    * states.
    */
-  private Box allSusceptible(Box attracting, Set<Integer> susceptible) {
+  private Box allSusceptible(Box attracting, List<Total> populations, Set<Integer> susceptible) {
     Evaluator values = new Evaluator(encloser.valuation());
     Interval[] initial =
         setting.theory().model().states().stream()
@@ -139,30 +220,17 @@ final class DiseaseFree {
         IntStream.range(0, size)
             .mapToObj(i -> isSettled(i, attracting) ? attracting.side(i) : initial[i])
             .toArray(Interval[]::new);
-    Set<Integer> done = new HashSet<>();
-    // The whole populations come first among the totals.
-    for (Total total : setting.theory().denseTotals()) {
-      List<Integer> open =
-          total.states().stream()
-              .filter(i -> susceptible.contains(i) && !isSettled(i, attracting))
-              .toList();
-      if (!open.isEmpty() && Collections.disjoint(done, total.states())) {
-        done.addAll(total.states());
-        Interval everyone =
-            total.states().stream().map(i -> initial[i]).reduce(Interval.ZERO, Interval::plus);
-        Interval share = open.stream().map(i -> initial[i]).reduce(Interval.ZERO, Interval::plus);
-        total
-            .states()
-            .forEach(
-                i ->
-                    sides[i] =
-                        !open.contains(i)
-                            ? Interval.ZERO
-                            : open.size() == 1
-                                ? everyone
-                                : everyone.times(initial[i].dividedBy(share)));
-      }
+    for (Total total : populations) {
+      List<Integer> open = total.states().stream().filter(susceptible::contains).toList();
+      Interval everyone =
+          total.states().stream().map(i -> initial[i]).reduce(Interval.ZERO, Interval::plus);
+      Interval share = open.stream().map(i -> initial[i]).reduce(Interval.ZERO, Interval::plus);
+      total.states().forEach(i -> sides[i] = Interval.ZERO);
+      open.forEach(
+          i ->
+              sides[i] = open.size() == 1 ? everyone : everyone.times(initial[i].dividedBy(share)));
     }
+
     return new Box(sides, Map.of(), Map.of());
   }
 }

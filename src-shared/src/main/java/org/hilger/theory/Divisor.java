@@ -47,9 +47,13 @@ final class Divisor {
 
   /** The u that divide a product of states and have a weight above 0. The constant one counts. */
   List<Monomial> partsDividing(Monomial states) {
-    return parts.values().stream().filter(part -> part.weight.lo() > 0 && part.states.divides(states)).map(Part::states).toList(); }
+    return parts.values().stream()
+        .filter(part -> part.weight.lo() > 0 && part.states.divides(states))
+        .map(Part::states)
+        .toList();
+  }
 
-boolean holds(Monomial states) {
+  boolean holds(Monomial states) {
     return parts.containsKey(states) && weightOf(states).lo() > 0;
   }
 

@@ -19,6 +19,9 @@ final class Estimate {
   /** A smaller gain is kept, but earns neither another round nor a new derivation. */
   private static final double WORTHWHILE = 1e-10;
 
+  /** The lower bound of a state that grows without end rises in every round, and stops here. */
+  private static final double ENDLESS = 1e30;
+
   private final Bound[] lower;
   private final Bound[] upper;
   private final Map<Polynomial, Interval> totals;
@@ -62,10 +65,12 @@ final class Estimate {
     held.set(state);
   }
 
-  void offer(int state, boolean above, double value, Supplier<List<Line>> derivation) {
+  void offer(int state, boolean above, double offered, Supplier<List<Line>> derivation) {
+    double value =
+        above || Double.isFinite(upper[state].value()) ? offered : Math.min(offered, ENDLESS);
     Bound[] ends = above ? upper : lower;
     double old = ends[state].value();
-    if (held.get(state) || !(above ? value < old : value > old) || Double.isInfinite(value)) {
+    if (held.get(state) || !(above ? value < old : value > old) || Double.isInfinite(offered)) {
       return;
     }
     boolean worthwhile = isWorthwhile(old, value);

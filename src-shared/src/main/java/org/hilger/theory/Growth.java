@@ -133,7 +133,7 @@ final class Growth {
         return new Obstruction(
             "the term "
                 + form.spanOf(balance.state(), Set.of(term.get()), false).excerpt()
-                + " may grow faster than linearly, so "
+                + " is not shown to grow at most linearly, so "
                 + balance.state().name()
                 + " may blow up");
       }

@@ -96,6 +96,9 @@ public final class LongRun {
   }
 
   private void requireSolutionsLast(Box box) {
+    if (setting.theory().model().isFractional()) {
+      throw new Obstruction("the rules for the long run are not proved for Caputo derivatives");
+    }
     if (setting.clock().timeline().scale().last().isPresent()) {
       throw new Obstruction("the time scale ends, so there is no long run");
     }
@@ -269,11 +272,11 @@ public final class LongRun {
             ? system.comparison().restrictedTo(block).loopGain()
             : 0;
     return gain >= 1
-        ? "the loop gain of "
+        ? "no upper bound was found for "
             + system.names(block)
-            + " is "
+            + ": their loop gain is "
             + Numbers.brief(gain)
-            + ", and must be below 1"
+            + ", and a linear bound needs it below 1"
         : "the "
             + Printer.print(written.production())
             + " of "
@@ -296,7 +299,7 @@ public final class LongRun {
             ? whyNoUpper(member)
             : "the production of "
                 + rows.get(member).name()
-                + " is not bounded by a multiple of the infected states";
+                + " is not bounded by one multiple of the infected states for all initial states";
       }
     }
     double gain = system.comparison().restrictedTo(block).loopGain();

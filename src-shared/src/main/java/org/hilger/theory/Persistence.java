@@ -42,7 +42,10 @@ record Persistence(Setting setting, List<Row> rows, Estimate estimate, IntPredic
             + " is at least "
             + Numbers.readable(gain < 1e-20 ? 0 : gain, Numbers.digitsToTellApart(gain, 1));
     if (!system.grows()) {
-      throw new Obstruction(words + ", and must be above 1");
+      throw new Obstruction(
+          words
+              + ", and must be above 1"
+              + (gain < 1e-20 ? "; only terms with an infected state as a factor count" : ""));
     }
     requireAllFed(infected, box);
     List<Line> lines = new ArrayList<>(invading.lines(infected));

@@ -1,8 +1,12 @@
 package org.hilger.theory;
 
 import java.util.BitSet;
+import org.hilger.expr.Builtin;
+import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Leaf;
+import org.hilger.expr.Monomial;
+import org.hilger.expr.Printer;
 import org.hilger.expr.Prover;
 import org.hilger.expr.Relation;
 import org.hilger.expr.Space;
@@ -21,7 +25,7 @@ final class Positivity {
   /** Throws {@link Obstruction} if a hypothesis cannot be shown. */
   Positivity(Setting setting, Box box) {
     this.setting = setting;
-    setting.theory().requireForm();
+    setting.theory().requireForm().balances().forEach(this::requireNoPoleInTime);
     if (setting.hasIntervals()) {
       setting.growth().requireBoundedLosses();
     }
@@ -30,6 +34,28 @@ final class Positivity {
         strict.set(balance.state().index());
       } else if (!holds(balance, box, Relation.AT_MOST)) {
         throw tooLarge(balance, box);
+      }
+    }
+  }
+
+  private void requireNoPoleInTime(Balance balance) {
+    for (Monomial term : balance.rate().terms().keySet()) {
+      Expr ofTime =
+          term.keep(
+                  power ->
+                      power.atom().traits().has(Trait.TIME)
+                          && !power.atom().traits().has(Trait.STATE))
+              .toExpr();
+      Expr hasValue = Relation.AT_LEAST.of(Builtin.ABS.of(ofTime), Leaf.ZERO);
+      if (!new Evaluator(setting.allTimes().valuation()).enclose(ofTime).isDefined()
+          && Prover.decide(hasValue, Space.of(hasValue, setting.clock(), setting.ranges()), REGIONS)
+                  .truth()
+              != Truth.TRUE) {
+        throw new Obstruction(
+            Printer.print(ofTime)
+                + " in the equation of "
+                + balance.state().name()
+                + " may have no value, or no bound, at some time");
       }
     }
   }
@@ -71,7 +97,8 @@ final class Positivity {
                 ? "μ·E can reach "
                     + Numbers.readable(share, Numbers.digitsToTellApart(share, 1))
                     + " > 1"
-                : "μ·E has no bound")
+                : "μ·E has no bound"
+                    + (balance.explicitLoss().has(Trait.STATE) ? " over all initial states" : ""))
             + "); a loss in "
             + name
             + "^σ never does");

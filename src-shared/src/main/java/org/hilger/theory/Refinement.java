@@ -28,6 +28,7 @@ final class Refinement {
         row ->
             LogisticRule.of(row, form, encloser, staysPositive.test(row.index()))
                 .ifPresent(rules::add));
+    rows.forEach(row -> RatioRule.of(row, form, encloser).ifPresent(rules::add));
     for (Total total : totals) {
       rules.add(new TotalRule(total, encloser));
       if (total.members().stream().allMatch(member -> member.weight().equals(BigFraction.ONE))) {

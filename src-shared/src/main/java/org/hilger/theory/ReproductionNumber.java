@@ -104,14 +104,17 @@ public final class ReproductionNumber {
 
   private Interval[] gradient(Polynomial polynomial) {
     Expr expr = polynomial.toExpr();
-    Box box = equilibrium.box();
+    Box box = equilibrium.beside();
     Encloser encloser = setting.allTimes();
+    boolean jumps =
+        polynomial.has(Trait.JUMPS)
+            && !(encloser.prepare(polynomial).over(box).magnitude() < 1e-100);
     Evaluator there = new Evaluator(box.valuation(encloser.valuation()));
     Interval[] gradient = new Interval[infected.size()];
     for (int k = 0; k < gradient.length; k++) {
       Expr derivative = new Derivative(infected.get(k).state()).of(expr);
       gradient[k] = there.enclose(derivative);
-      if (!gradient[k].isDefined() || !gradient[k].isBounded()) {
+      if (jumps || !gradient[k].isDefined() || !gradient[k].isBounded()) {
         throw new Obstruction("the equations have no derivative at the disease-free equilibrium");
       }
       gradient[k] = gradient[k].narrow(encloser.prepare(form.expand(derivative)).over(box));
@@ -183,10 +186,8 @@ public final class ReproductionNumber {
                 + Numbers.readable(value, 7)
                 + ", the spectral radius of the next-generation matrix at the disease-free equilibrium "
                 + at
-                + "."),
-        new Line.Remark(
-            equilibrium.isOneOfMany()
-                ? "There are many such equilibria; this is the one with the whole initial population uninfected."
-                : "Without infection, every solution tends to that equilibrium."));
+                + (equilibrium.isOneOfMany()
+                    ? ". There are many such equilibria; this is the one with the whole initial population uninfected."
+                    : ".")));
   }
 }

@@ -8,6 +8,7 @@ import org.hilger.expr.Clock;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
+import org.hilger.expr.Valuation;
 import org.hilger.math.Interval;
 
 /**
@@ -64,6 +65,11 @@ public final class Setting {
 
   public ReproductionNumber reproductionNumber() {
     return reproduction.get();
+  }
+
+  /** Each parameter in its range, as narrowed. */
+  public Valuation parameters() {
+    return Valuation.RANGES.with(ranges);
   }
 
   Theory theory() {

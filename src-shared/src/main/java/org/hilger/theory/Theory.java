@@ -39,10 +39,19 @@ public final class Theory {
     this.model = model;
     form = NormalForm.of(model);
     denseForm = new Lazy<>(form::withoutGaps);
-    totals = new Lazy<>(() -> Totals.of(form));
+    totals = new Lazy<>(() -> Totals.of(form).stream().filter(this::hasOneOrder).toList());
     denseTotals = form.hasGaps() ? new Lazy<>(() -> Totals.of(denseForm())) : totals;
     completeForm = new Lazy<>(this::checkForm);
     ranged = new Lazy<>(this::findRanged);
+  }
+
+  /** Derivatives of different orders do not add up to the derivative of a sum. */
+  private boolean hasOneOrder(Total total) {
+    return total.states().stream()
+            .map(i -> form.expand(model.states().get(i).order()))
+            .distinct()
+            .count()
+        == 1;
   }
 
   public Model model() {
@@ -60,7 +69,9 @@ public final class Theory {
 
   private List<Definition> findRanged() {
     List<Expr> all =
-        model.states().stream().flatMap(state -> Stream.of(state.rate(), state.initial())).toList();
+        model.states().stream()
+            .flatMap(state -> Stream.of(state.rate(), state.initial(), state.order()))
+            .toList();
     return Stream.concat(
             Variables.of(new Expr.Sum(all)).ranged().stream(),
             model.clock().orElseThrow().parameters().stream())

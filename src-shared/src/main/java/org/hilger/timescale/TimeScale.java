@@ -53,7 +53,23 @@ public abstract class TimeScale {
   abstract double countBetween(Real from, Real to);
 
   public final boolean contains(Real t) {
-    return next(t, false).filter(t::isAt).isPresent();
+    return pointAt(t).isPresent();
+  }
+
+  /** The scale's own form of a number, if that is one of its points. */
+  public final Optional<Real> pointAt(Real t) {
+    return next(t, false).filter(t::isAt);
+  }
+
+  /** Whether a bounded range of numbers lies inside one interval of the scale. */
+  public final boolean holdsAllOf(Interval range) {
+    if (!range.isDefined() || !range.isBounded()) {
+      return false;
+    }
+    Real high = Real.of(range.upperEnd());
+    return pointAt(Real.of(range.lowerEnd()))
+        .filter(low -> !denseUntil(low, high).isBelow(high))
+        .isPresent();
   }
 
   public final Optional<Real> atOrAfter(Real t) {

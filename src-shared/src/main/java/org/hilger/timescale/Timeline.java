@@ -69,14 +69,23 @@ public final class Timeline {
 
   /** Roughly how many scattered points a run up to that time passes. */
   public double scatteredPointsUntil(Real end) {
-    boolean gapless = scale.tail().isPresent() && gaps().isEmpty();
+    return scatteredPointsBetween(start, end);
+  }
+
+  public double scatteredPointsBetween(Real from, Real to) {
+    boolean gapless = scale.tail().isPresent() && gaps().isEmpty() && !from.isBelow(start);
     Real dense =
         scale
             .tail()
             .filter(tail -> tail.period().isAt(Real.ZERO))
             .map(TimeScale.Tail::start)
-            .orElse(end);
-    return gapless ? 0 : scale.countBetween(start, end.min(dense));
+            .orElse(to);
+    return gapless ? 0 : scale.countBetween(from, to.min(dense).max(from));
+  }
+
+  /** Whether the scale is one interval. */
+  public boolean isLine() {
+    return scale instanceof Segment;
   }
 
   /**

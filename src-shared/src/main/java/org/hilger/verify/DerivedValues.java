@@ -82,6 +82,16 @@ final class DerivedValues {
         });
   }
 
+  /** Throws {@link Obstruction} if a refutation rests on an assumption, which may be false. */
+  void requireFirm(Judgement judgement) {
+    if (!assumptions.isEmpty() && judgement.verdict() == Verdict.REFUTED) {
+      throw new Obstruction(
+          "it fails with bounds that rest on "
+              + String.join(" and ", assumptions)
+              + ", which is not proved");
+    }
+  }
+
   /** A proof about a bound is only as good as the assumptions behind that bound. */
   Judgement qualify(Judgement judgement) {
     if (assumptions.isEmpty() || judgement.verdict() != Verdict.PROVED) {

@@ -3,6 +3,7 @@ package org.hilger.verify;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.hilger.diagnostic.Code;
 import org.hilger.expr.Line;
 import org.hilger.expr.Polynomial;
 import org.hilger.theory.Obstruction;
@@ -11,9 +12,11 @@ import org.hilger.theory.Obstruction;
  * What one test of a property found.
  *
  * @param summary why, as a phrase
- * @param gamma both sides of the Γ inequality, if it was tested and fails
+ * @param failed a published test that fails, whatever the verdict is
  */
-record Finding(Verdict verdict, String summary, List<Line> lines, Optional<String> gamma) {
+record Finding(Verdict verdict, String summary, List<Line> lines, Optional<FailedTest> failed) {
+  record FailedTest(Code code, String message) {}
+
   static Finding of(Verdict verdict, String summary, List<Line> lines) {
     return new Finding(verdict, summary, lines, Optional.empty());
   }
@@ -34,6 +37,6 @@ record Finding(Verdict verdict, String summary, List<Line> lines, Optional<Strin
   }
 
   Finding saying(Verdict other, String otherSummary) {
-    return new Finding(other, otherSummary, lines, gamma);
+    return new Finding(other, otherSummary, lines, failed);
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.hilger.diagnostic.Code;
 import org.hilger.expr.Line;
 import org.hilger.math.Numbers;
 import org.hilger.model.Compartment;
@@ -133,11 +134,14 @@ final class LongRunProperties {
                 + test.sides()
                 + test.psi().map(psi -> ", Ψ = " + Numbers.brief(psi)).orElse("")
             : test.weightedTest();
-    if (!gamma) {
-      lines.add(new Line.Remark("Γ₂ < Γ₁ fails: " + test.sides() + "."));
-    }
+    Optional<Finding.FailedTest> failed =
+        gamma
+            ? Optional.empty()
+            : Optional.of(
+                new Finding.FailedTest(Code.GAMMA_INEQUALITY, "Γ₂ < Γ₁ fails: " + test.sides()));
+    failed.ifPresent(inequality -> lines.add(new Line.Remark(inequality.message() + ".")));
     if (test.criterion() == Contraction.Criterion.NONE) {
-      Finding open = new Finding(Verdict.UNKNOWN, summary, lines, Optional.of(test.sides()));
+      Finding open = new Finding(Verdict.UNKNOWN, summary, lines, failed);
       return assumesNothing ? byVolterraFunction(run, open) : open;
     }
     boolean almostPeriodic = assumesNothing && test.isAlmostPeriodic();
@@ -145,10 +149,9 @@ final class LongRunProperties {
         new Line.Remark(
             "Solutions converge to each other."
                 + (almostPeriodic
-                    ? " There is a unique almost periodic solution, and it is uniformly asymptotically stable."
+                    ? " In the eventual box there is a unique almost periodic solution, and it is uniformly asymptotically stable."
                     : "")));
-    return new Finding(
-        Verdict.PROVED, summary, lines, gamma ? Optional.empty() : Optional.of(test.sides()));
+    return new Finding(Verdict.PROVED, summary, lines, failed);
   }
 
   private static Finding byVolterraFunction(LongRun run, Finding open) {
@@ -159,10 +162,10 @@ final class LongRunProperties {
           Verdict.PROVED,
           "every solution tends to the endemic equilibrium, by a Volterra function",
           lines,
-          open.gamma());
+          open.failed());
     } catch (Obstruction e) {
       lines.add(new Line.Remark("No Volterra function is known: " + e.reason() + "."));
-      return new Finding(open.verdict(), open.summary(), lines, open.gamma());
+      return new Finding(open.verdict(), open.summary(), lines, open.failed());
     }
   }
 }

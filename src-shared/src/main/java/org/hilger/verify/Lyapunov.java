@@ -74,6 +74,9 @@ final class Lyapunov {
 
   private void requireSuitable() {
     Traits traits = Traits.of(v);
+    if (model.isFractional()) {
+      throw new Obstruction("a Caputo derivative has no chain rule, so V^Δ is not ∇V·f");
+    }
     if (states.isEmpty() || states.size() > MAX_STATES) {
       throw new Obstruction("a Lyapunov function is checked for 1 to " + MAX_STATES + " states");
     }

@@ -18,6 +18,7 @@ import org.hilger.model.Assertion;
 import org.hilger.model.Model;
 import org.hilger.theory.Assumption;
 import org.hilger.theory.LongRun;
+import org.hilger.theory.Setting;
 
 /**
  * Gives a 'verify' line its verdict: without the assumptions if it can, else with as few as will
@@ -38,11 +39,7 @@ final class PropertyJudge {
   }
 
   Judgement judge(Assertion.Verify verify) {
-    if (verify.label().equals("uniqueness")) {
-      String reason = "verify uniqueness is not supported in this version";
-      report.accept(Diagnostic.warning(Code.UNSUPPORTED, verify.span(), reason));
-      return new Judgement(verify, Verdict.UNKNOWN, reason, List.of());
-    }
+
     Finding finding =
         switch (verify.label()) {
           case "positivity" -> positivity();
@@ -50,6 +47,10 @@ final class PropertyJudge {
           case "extinction" -> longRun((run, assumed) -> LongRunProperties.extinction(model, run));
           case "stability" ->
               longRun((run, assumed) -> LongRunProperties.stability(run, assumed.isEmpty()));
+          case "uniqueness" ->
+              underAssumptions(
+                  (setting, assumed) ->
+                      Uniqueness.test(model, setting, assumed, verify.arguments().get(0)));
           default ->
               new Lyapunov(model, verify.arguments().get(0), verify.arguments().get(1)).test();
         };
@@ -65,16 +66,17 @@ final class PropertyJudge {
     if (finding.verdict() == Verdict.REFUTED) {
       report.accept(
           Diagnostic.error(Code.PROPERTY_REFUTED, span, name + " fails: " + finding.summary()));
-    } else if (finding.gamma().isPresent()) {
+    } else if (finding.failed().isPresent()) {
       boolean open = finding.verdict() == Verdict.UNKNOWN;
       report.accept(
           Diagnostic.of(
                   open ? Severity.WARNING : Severity.INFORMATION,
-                  Code.GAMMA_INEQUALITY,
+                  finding.failed().get().code(),
                   span,
-                  "Γ₂ < Γ₁ fails: " + finding.gamma().get())
+                  finding.failed().get().message())
               .withNote(
-                  (open ? "stability is not proved: " : "stability holds all the same: ")
+                  name
+                      + (open ? " is not proved: " : " holds all the same: ")
                       + finding.summary()));
     } else if (finding.verdict() == Verdict.UNKNOWN) {
       report.accept(
@@ -111,11 +113,14 @@ final class PropertyJudge {
   }
 
   private Finding longRun(BiFunction<LongRun, List<Assumption>, Finding> property) {
+    return underAssumptions(
+        (setting, assumed) -> property.apply(setting.ofAllSolutions(assumed), assumed));
+  }
+
+  private Finding underAssumptions(BiFunction<Setting, List<Assumption>, Finding> property) {
     Function<List<Assumption>, Finding> under =
         assumed ->
-            RangeSearch.decide(
-                subject.theory(),
-                setting -> property.apply(setting.ofAllSolutions(assumed), assumed));
+            RangeSearch.decide(subject.theory(), setting -> property.apply(setting, assumed));
     Finding plain = under.apply(List.of());
     List<Assumption> needed = subject.assumptions();
     Finding best =

@@ -63,9 +63,11 @@ final class RangeSearch {
 
   private Finding at(Map<Expr, Interval> point) {
     Finding finding = on(point);
+    String values = new Witness(point, null, Valuation.STATED).describe();
     return finding.saying(
         finding.verdict(),
-        finding.summary() + new Witness(point, null, Valuation.STATED).describe());
+        finding.summary()
+            + (finding.verdict() == Verdict.UNKNOWN ? " (" + values.strip() + ")" : values));
   }
 
   private Finding atPointsThenParts(Finding whole) {
@@ -117,7 +119,7 @@ final class RangeSearch {
       Map<Expr, Interval> box = open.remove();
       Finding finding = on(box);
       if (finding.verdict() == Verdict.PROVED) {
-        weakest = weakest == null || finding.gamma().isPresent() ? finding : weakest;
+        weakest = weakest == null || finding.failed().isPresent() ? finding : weakest;
         parts++;
         continue;
       }

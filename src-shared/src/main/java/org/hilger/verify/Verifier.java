@@ -127,13 +127,17 @@ public final class Verifier {
           : unknown(assertion, "the model has an error");
     }
     DerivedValues derived = new DerivedValues(subject);
+    List<Diagnostic> found = new ArrayList<>();
     try {
       Judgement judgement =
           assertion instanceof Assertion.Check check
-              ? new CheckJudge(subject, diagnostics::add).judge(check.rewritten(derived::fillIn))
-              : new ClaimJudge(subject, diagnostics::add)
+              ? new CheckJudge(subject, found::add).judge(check.rewritten(derived::fillIn))
+              : new ClaimJudge(subject, found::add)
                   .judge(((Assertion.Claim) assertion).rewritten(derived::fillIn));
+      derived.requireFirm(judgement);
+      diagnostics.addAll(found);
       return derived.qualify(judgement);
+
     } catch (Obstruction e) {
       if (model.isComplete()) {
         diagnostics.add(

@@ -19,10 +19,22 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each model in test-models gives the findings that its comments promise, and simulates. */
 class TestModelsTest {
   private static final Path FOLDER = Path.of("../test-models");
+  private static final List<String> MOROCCO =
+      List.of("(H1)", "(H2)", "permanence", "Γ2 ≈ 0.37", "Ψ ≈ 0.01391941151");
   private static final Map<String, List<String>> NOT_SHOWN =
       Map.of(
           "sica-morocco.hilger",
-          List.of("(H1)", "(H2)", "permanence", "Γ2 ≈ 0.37", "Ψ ≈ 0.01391941151"),
+          MOROCCO,
+          "thesis/sica.hilger",
+          MOROCCO,
+          "thesis/integers.hilger",
+          List.of("1.1.21 as printed"),
+          "thesis/lyapunov-on-integers.hilger",
+          List.of("lyapunov"),
+          "thesis/sir-nc-on-integers.hilger",
+          List.of("2.1.2 as printed"),
+          "thesis/sir-nc-imported-on-integers.hilger",
+          List.of("2.2.2 as printed"),
           "sica-morocco-in-full.hilger",
           List.of("(H1)", "(H2)", "Lemma 2.4", "Γ2 ≈ 0.37", "Ψ ≈ 0.01391941151"),
           "saiqh-portugal.hilger",
@@ -39,9 +51,9 @@ class TestModelsTest {
               "ψ ≈ 0.0505839"));
 
   static List<String> models() throws IOException {
-    try (Stream<Path> files = Files.list(FOLDER)) {
+    try (Stream<Path> files = Files.walk(FOLDER)) {
       return files
-          .map(file -> file.getFileName().toString())
+          .map(file -> FOLDER.relativize(file).toString().replace('\\', '/'))
           .filter(name -> name.endsWith(".hilger"))
           .sorted()
           .toList();
@@ -60,7 +72,7 @@ class TestModelsTest {
                 .map(j -> j.assertion().name()))
         .containsExactlyElementsOf(NOT_SHOWN.getOrDefault(name, List.of()));
     assertThat(findings.diagnostics().stream().anyMatch(Diagnostic::isError))
-        .isEqualTo(name.contains("morocco") || name.contains("portugal"));
+        .isEqualTo(NOT_SHOWN.containsKey(name));
     Outcome outcome = Plot.of(new RunJob(analysis, RunRequest.inEditor(0))).outcome();
     assertThat(outcome.complete()).isTrue();
     assertThat(outcome.notes()).isEmpty();

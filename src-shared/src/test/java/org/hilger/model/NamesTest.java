@@ -68,8 +68,7 @@ class NamesTest {
         """
         «unsupported: data» β = "rates.csv" column "beta"
         state x = 1
-        «unsupported: D^0.5» x = -β*x
-        check «unsupported: integral»(t, 0, 1) > 0
+        x' = -β*x
         """);
   }
 

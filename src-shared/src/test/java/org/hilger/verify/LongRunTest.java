@@ -36,6 +36,7 @@ class LongRunTest {
           state x = 1 ¶ x' = if(t < 50, 100, 3) - x;                                            3;    3
           param a = 1 in [0.5, 2] ¶ state x = 1 ¶ x' = 4 - a*x;                                 2;    8
           timescale Z ¶ state x = 1 ¶ x^Δ = 3*x - (1 + 4*x)*x^σ;                                0.5;  0.5
+          state x = 1 ¶ state y = 1 ¶ x' = y*(1 - x) - x ¶ y' = 3 - y;                          0.75; 0.75
           state x = 1 ¶ x' = 2 + x - x^2;                                                       2;    2
           state x = 1 ¶ state y = 1 ¶ x' = 1 + 0.999*y - x ¶ y' = x - y;                        1000; 1000
           state x = 1 ¶ state y = 1 ¶ x' = 6 - 2*x - x*y ¶ y' = 1 - y;          2;    2
@@ -68,6 +69,14 @@ class LongRunTest {
         "timescale Z ¶ state x = 1 ¶ state y = 1 ¶ x^Δ = 3*y^σ - x^σ ¶ y^Δ = 3*x^σ - y^σ ¶ verify positivity # refuted",
         "timescale Z ¶ state x = 1 ¶ x^Δ = if(t < 1, -x, x - x*x^σ) ¶ verify permanence # unknown",
         "timescale Z ¶ state S = 0.5 ¶ state I = 0.4 ¶ S^Δ = -S*I ¶ I^Δ = S*I - I/2 ¶ verify positivity # proved ¶ verify stability # unknown",
+        "state x = 1 ¶ x' = -tan(t)*x ¶ simulate to 1 ¶ verify positivity # unknown",
+        "state x = 1 ¶ x' = -x*if(t < 1, 1/(1 - t), 0) ¶ simulate to 0.5 ¶ check x > 0 # observed",
+        "state x = 1 ¶ x' = -x*if(t > 2, 1/t, 0) ¶ verify positivity # proved",
+        "state x = 1 ¶ state y = 1 ¶ x' = 1 + 0.9*sin(t/100) - x ¶ y' = x - y ¶ assume x in [0.5, 2] # observed ¶ check lower(y) < 0.3 # unknown",
+        "state S = 9 ¶ state W = 0 ¶ state I = 1 ¶ S' = 1 - S*W - S ¶ I' = S*W - I ¶ W' = 8*I - W ¶ infected I ¶ check reproduction_number() < 1 # unknown",
+        "state S = 9 ¶ state I = 1 ¶ S' = 1 - S ¶ I' = if(I > 0, S, 0) - I ¶ infected I ¶ check reproduction_number() < 1 # unknown",
+        "timescale Z ¶ state S = 1 ¶ state I = 1 ¶ S^Δ = 1 - (1 + 3*sin(pi*t/2)^2*9)*S^σ - S^σ/9 ¶ I^Δ = (1 + 3*sin(pi*t/2)^2*9)*S - I^σ/9 ¶ check upper(I) <= 9 # refuted",
+        "state x = 0.1 ¶ state y = 0.1 ¶ x' = y*(1 - x)/2 - x/10 ¶ y' = x*(1 - y) - y/5 ¶ infected x, y ¶ verify permanence # proved",
         "state x = 0 ¶ x' = x*(1 - x) ¶ verify permanence # proved ¶ check x < 0.5 # observed ¶ check lower(x) == 0 # proved"
       })
   void aNearlyRightRuleProvesNothingFalse(String model) {
@@ -218,6 +227,10 @@ class LongRunTest {
           """
           S' = -0.002*S*I ¶ I' = 0.002*S*I - I/2 ¶ R' = I/2;                                     4
           S' = R - S - 0.002*S*I ¶ I' = 0.002*S*I - I/2 ¶ R' = I/2 + S - R;                      2
+          S' = -S*I/500 ¶ I' = S*I/500 - I/2 ¶ R' = I/2 ¶ state C = 500 ¶ C' = S*I/500;          4
+          S' = -S*I/500 ¶ I' = S*I/500 - I/2 ¶ R' = I/2 ¶ state W = 500 ¶ W' = 5*I - W;          4
+          S' = 2 - S*if(I > 0, I, 0) - S ¶ I' = S*if(I > 0, I, 0) - I ¶ R' = I - R;              2
+          S' = 2 - S*max(0, I) - S ¶ I' = S*max(0, I) - I ¶ R' = I - R;                          2
           S' = S*(1 - S/50) - S*I ¶ I' = S*I - 10*I ¶ R' = I - R;                                5
           S' = 2 - S*(1 - exp(-I/4)) - S ¶ I' = S*(1 - exp(-I/4)) - I ¶ R' = I - R;              0.5
           """)

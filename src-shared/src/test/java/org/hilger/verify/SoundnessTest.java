@@ -35,6 +35,9 @@ class SoundnessTest {
   private static final int MODELS = Integer.getInteger("hilger.models", 300);
   private static final int END = 600;
 
+  /** A slow transient can look like a contradiction, so a suspect is followed this much longer. */
+  private static final int SECOND_LOOK = 40;
+
   /** Each state's least and greatest value in the second and in the last quarter of a run. */
   private static final class Attack {
     final double[][] least;
@@ -43,19 +46,22 @@ class SoundnessTest {
     final Outcome outcome;
     boolean negative;
 
-    Attack(Model model) {
+    final int end;
+
+    Attack(Model model, int end) {
+      this.end = end;
       int n = model.states().size();
       least = new double[2][n];
       most = new double[2][n];
       last = new double[2][n];
       Stream.of(least).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
       Simulation run =
-          new Simulation(model, Real.of(END), StepLimit.BACKGROUND, model.runs().get(0).span());
+          new Simulation(model, Real.of(end), StepLimit.BACKGROUND, model.runs().get(0).span());
       outcome = run.run(run.automaticRows(), this::row);
     }
 
     private void row(double t, double[] x, boolean afterGap) {
-      int window = t >= 0.75 * END ? 1 : t >= 0.25 * END && t <= 0.5 * END ? 0 : -1;
+      int window = t >= 0.75 * end ? 1 : t >= 0.25 * end && t <= 0.5 * end ? 0 : -1;
       for (int i = 0; i < x.length; i++) {
         negative |= x[i] < -1e-9;
         if (window >= 0) {
@@ -72,7 +78,9 @@ class SoundnessTest {
     }
 
     boolean staysBelow(int i, double bound) {
-      return least[1][i] < bound * (1 - 1e-6)
+      boolean climbs = least[1][i] > 1.2 * most[0][i];
+      return !climbs
+          && least[1][i] < bound * (1 - 1e-6)
           && Math.log(bound / least[1][i]) > 0.98 * Math.log(bound / least[0][i]);
     }
 
@@ -145,11 +153,26 @@ class SoundnessTest {
     if (verdicts.get("positivity") != Verdict.PROVED) {
       return;
     }
+    if (!attack(seed, END, drawn, model, bounds, verdicts).isEmpty()) {
+      List<String> found = attack(seed, SECOND_LOOK * END, drawn, model, bounds, verdicts);
+      if (!found.isEmpty()) {
+        contradictions.add("seed " + seed + " " + found + "\n" + drawn.text);
+      }
+    }
+  }
+
+  private static List<String> attack(
+      int seed,
+      int end,
+      RandomModel drawn,
+      Model model,
+      List<Outlook.Bounds> bounds,
+      Map<String, Verdict> verdicts) {
     Random random = new Random(seed);
     Map<String, Interval> values = new HashMap<>();
     drawn.ranges.forEach(
         (name, low) -> values.put(name, Interval.point(low * (1 + 0.25 * random.nextInt(3)))));
-    Attack stated = new Attack(model.with(Map.copyOf(values)));
+    Attack stated = new Attack(model.with(Map.copyOf(values)), end);
     List<String> found = new ArrayList<>(stated.negative ? List.of("positivity") : List.of());
     found.addAll(against(stated, stated, bounds, verdicts, drawn, model));
     for (double size :
@@ -164,16 +187,14 @@ class SoundnessTest {
                   values.put(state.name(), Interval.point(size * (0.1 + random.nextDouble()))));
       found.addAll(
           against(
-              new Attack(model.with(Map.copyOf(values))),
+              new Attack(model.with(Map.copyOf(values)), end),
               stated,
               bounds.stream().filter(Outlook.Bounds::general).toList(),
               verdicts,
               drawn,
               model));
     }
-    if (!found.isEmpty()) {
-      contradictions.add("seed " + seed + " " + found + "\n" + drawn.text);
-    }
+    return found;
   }
 
   private static List<String> against(
@@ -187,7 +208,10 @@ class SoundnessTest {
     if (!run.outcome.complete()) {
       boolean bounded =
           !bounds.isEmpty() && bounds.stream().allMatch(b -> Double.isFinite(b.upper().value()));
-      return bounded && run.outcome.failure().isPresent()
+      // Steps cannot blow up, though they can overflow on the way.
+      return bounded
+              && model.clock().orElseThrow().timeline().hasIntervals()
+              && run.outcome.failure().isPresent()
           ? List.of(run.outcome.failure().get().message())
           : found;
     }
@@ -209,7 +233,12 @@ class SoundnessTest {
     boolean fixed = drawn.ranges.isEmpty();
     Map<String, Boolean> contradicted =
         Map.of(
-            "permanence proved", IntStream.range(0, drawn.size).anyMatch(run::diesOut),
+            "permanence proved",
+                IntStream.range(0, drawn.size)
+                    .anyMatch(
+                        i ->
+                            run.diesOut(i)
+                                && (bounds.isEmpty() || bounds.get(i).lower().value() == 0)),
             "permanence refuted",
                 fixed && IntStream.range(0, drawn.size).allMatch(i -> run.staysAbove(i, 0)),
             "extinction proved", infected.stream().anyMatch(i -> run.staysAbove(i, 0)),

@@ -1,0 +1,120 @@
+package org.hilger.expr;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes f^Δ(t): a difference quotient across a gap, and the symbolic derivative elsewhere. */
+public final class DeltaDerivative {
+  private final Clock clock;
+  private final Derivative derivative = new Derivative(Leaf.TIME);
+  private final Map<Definition, Expr> known = new HashMap<>();
+
+  private DeltaDerivative(Clock clock) {
+    this.clock = clock;
+  }
+
+  /** {@code next} is f^σ, and {@code mu} the graininess, as a number if it is constant. */
+  public static Expr of(Expr f, Expr next, Expr mu, Clock clock) {
+    if (Expr.isZero(mu)) {
+      return new DeltaDerivative(clock).atDensePoint(f);
+    }
+    Expr quotient = next.minus(f).over(mu);
+    return mu instanceof Expr.Num
+        ? quotient
+        : new Expr.If(
+            Relation.GREATER.of(mu, Leaf.ZERO),
+            quotient,
+            new DeltaDerivative(clock).atDensePoint(f));
+  }
+
+  private Expr atDensePoint(Expr f) {
+    List<Expr> conditions = new ArrayList<>(List.of(smooth(f)));
+    // The rules of differentiation can lose a pole: log(t)′ = 1/t has a value at −1.
+    if (!new Evaluator(Valuation.RANGES).enclose(f).isDefined()) {
+      conditions.add(Relation.AT_LEAST.of(Builtin.ABS.of(f), Leaf.ZERO));
+    }
+    if (clock.timeline().scale().last().isPresent()) {
+      Expr last = Definition.shared(new Expr.Extremum(true, Leaf.TIME, clock));
+      conditions.add(
+          new Expr.Logic(
+              false,
+              List.of(
+                  Relation.LESS.of(Leaf.TIME, last),
+                  Relation.AT_LEAST.of(new Expr.Jump(JumpKind.RHO, Leaf.TIME, clock), Leaf.TIME))));
+    }
+    Expr exists = all(conditions);
+    return exists.equals(Leaf.ONE) ? derivative.of(f) : new Expr.Slope(derivative.of(f), exists);
+  }
+
+  /** The condition that no switch of an expression is on the point of flipping. */
+  private Expr smooth(Expr expr) {
+    if (!Traits.of(expr).has(Trait.TIME)) {
+      return Leaf.ONE;
+    }
+    if (expr instanceof Expr.Ref ref) {
+      Expr condition = known.get(ref.definition());
+      if (condition == null) {
+        condition = Definition.shared(smooth(ref.definition().body()));
+        known.put(ref.definition(), condition);
+      }
+      return condition;
+    }
+    if (expr instanceof Expr.If choice) {
+      Expr then = smooth(choice.then());
+      Expr otherwise = smooth(choice.otherwise());
+      return all(
+          List.of(
+              smooth(choice.condition()),
+              then.equals(otherwise) ? then : new Expr.If(choice.condition(), then, otherwise)));
+    }
+    if (expr instanceof Expr.Slope slope) {
+      return smooth(slope.value());
+    }
+    return all(
+        Stream.concat(expr.operands().stream().map(this::smooth), ownConditions(expr)).toList());
+  }
+
+  private Stream<Expr> ownConditions(Expr expr) {
+    List<Expr> parts = expr.operands();
+    if (expr instanceof Expr.Integral integral) {
+      return parts.stream()
+          .filter(limit -> Traits.of(limit).has(Trait.TIME))
+          .flatMap(limit -> Stream.of(isDense(limit), smooth(integral.bodyAt(limit))));
+    }
+    if (expr instanceof Expr.Jump jump) {
+      return Stream.of(isDense(jump.point()));
+    }
+    if (expr instanceof Expr.Compare
+        || (expr instanceof Expr.Call call && call.function().folds())) {
+      return IntStream.range(0, parts.size())
+          .boxed()
+          .flatMap(i -> parts.subList(0, i).stream().map(other -> apart(parts.get(i), other)));
+    }
+    if (expr instanceof Expr.Call call
+        && (call.function().jumps() || call.function() == Builtin.ABS)) {
+      Expr x = parts.get(0);
+      return Stream.of(call.function() == Builtin.FLOOR ? apart(x, call) : apart(call, Leaf.ZERO));
+    }
+    return Stream.of();
+  }
+
+  private Expr isDense(Expr point) {
+    return point instanceof Expr.Time
+        ? Leaf.ONE
+        : Relation.EQUAL.of(new Expr.Jump(JumpKind.MU, point, clock), Leaf.ZERO);
+  }
+
+  /** Two sides that do not move may be equal. */
+  private Expr apart(Expr a, Expr b) {
+    return Expr.isZero(derivative.of(a.minus(b))) ? Leaf.ONE : Relation.UNEQUAL.of(a, b);
+  }
+
+  private static Expr all(List<Expr> conditions) {
+    List<Expr> open = conditions.stream().filter(condition -> !condition.equals(Leaf.ONE)).toList();
+    return open.isEmpty() ? Leaf.ONE : open.size() == 1 ? open.get(0) : new Expr.Logic(true, open);
+  }
+}
