@@ -28,6 +28,7 @@ class ArchitectureTest {
               "theory",
               "verify",
               "analysis",
+              "editing",
               "report")
           .map(name -> "org.hilger." + name + "..")
           .toList();

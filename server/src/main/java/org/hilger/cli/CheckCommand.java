@@ -1,23 +1,14 @@
 package org.hilger.cli;
 
 import com.google.gson.JsonArray;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.hilger.analysis.Analysis;
 import org.hilger.analysis.Findings;
-import org.hilger.diagnostic.Code;
-import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Severity;
-import org.hilger.diagnostic.Source;
-import org.hilger.diagnostic.Span;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,39 +70,22 @@ final class CheckCommand implements Callable<Integer> {
       return new CheckedFile(
           file, findings.diagnostics(), Optional.of(new CheckedFile.Result(analysis, findings)));
     } catch (Refusal refusal) {
-      status = Math.max(status, refusal.status());
-      refusal.diagnostics().forEach(terminal::report);
+      note(refusal);
       return new CheckedFile(file, refusal.diagnostics(), Optional.empty());
     }
   }
 
   private List<Path> modelsIn(Path path) {
-    if (!Files.isDirectory(path)) {
-      return List.of(path);
+    try {
+      return ModelPaths.modelsIn(path);
+    } catch (Refusal refusal) {
+      note(refusal);
+      return List.of();
     }
-    String problem = "there is no .hilger file in " + path;
-    // The dot makes the walk enter a folder that is itself a symbolic link.
-    try (Stream<Path> all = Files.walk(path.resolve("."))) {
-      List<Path> models =
-          all.filter(CheckCommand::isModel)
-              .map(file -> path.resolve(path.resolve(".").relativize(file)))
-              .sorted()
-              .toList();
-      if (!models.isEmpty()) {
-        return models;
-      }
-    } catch (IOException | UncheckedIOException e) {
-      problem = "cannot read the folder " + path + ": " + e.getMessage();
-    }
-    terminal.report(
-        Diagnostic.error(Code.UNREADABLE_FILE, new Span(Source.ofFile(path, ""), 0, 0), problem));
-    status = Main.MISUSED;
-    return List.of();
   }
 
-  /** Names that start with a dot are editors' locks and the like. */
-  private static boolean isModel(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return name.endsWith(".hilger") && !name.startsWith(".") && !Files.isDirectory(file);
+  private void note(Refusal refusal) {
+    status = Math.max(status, refusal.status());
+    refusal.diagnostics().forEach(terminal::report);
   }
 }

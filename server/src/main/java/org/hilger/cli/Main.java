@@ -44,6 +44,7 @@ public final class Main {
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new SimulateCommand(terminal))
             .addSubcommand(new EvalCommand(terminal))
+            .addSubcommand(new FormatCommand(terminal))
             .addSubcommand(new ExplainCommand(terminal))
             .addSubcommand(new LspCommand())
             .setOut(new PrintWriter(terminal.out()))

@@ -1,7 +1,11 @@
 package org.hilger.cli;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -14,6 +18,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 final class OutputFile implements AutoCloseable {
   private final Path target;
   private final Path draft;
+  private final OutputStream bytes;
   private final Writer writer;
 
   OutputFile(Path named) throws IOException {
@@ -23,7 +28,8 @@ final class OutputFile implements AutoCloseable {
     // Writing through a symbolic link keeps the link.
     target = Files.exists(named) ? named.toRealPath() : named.toAbsolutePath();
     draft = target.resolveSibling(".hilger-" + ProcessHandle.current().pid() + ".part");
-    writer = Files.newBufferedWriter(draft);
+    bytes = Files.newOutputStream(draft);
+    writer = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
     draft.toFile().deleteOnExit();
   }
 
@@ -40,6 +46,10 @@ final class OutputFile implements AutoCloseable {
 
   Writer writer() {
     return writer;
+  }
+
+  void write(byte[] content) throws IOException {
+    bytes.write(content);
   }
 
   void commit() throws IOException {

@@ -29,11 +29,29 @@ final class Documents {
   private static final long TEXT_FIRST_AFTER_MS = 25;
 
   private final Editor editor;
+  private final Links links;
   private final Map<String, Snapshot> open = new ConcurrentHashMap<>();
   private final ExecutorService checks = Executors.newFixedThreadPool(4, DeepStack::thread);
 
   Documents(Editor editor) {
     this.editor = editor;
+    links = new Links(this, editor);
+  }
+
+  Links links() {
+    return links;
+  }
+
+  /** The editor's own spelling of an open file's address. */
+  Optional<String> uriOf(Source source) {
+    return open.values().stream()
+        .filter(snapshot -> snapshot.source().isSameFile(source))
+        .map(Snapshot::uri)
+        .findFirst();
+  }
+
+  List<Path> openPaths() {
+    return open.values().stream().flatMap(snapshot -> snapshot.source().path().stream()).toList();
   }
 
   Optional<Snapshot> find(String uri) {
@@ -130,7 +148,7 @@ final class Documents {
           .publishDiagnostics(
               new PublishDiagnosticsParams(
                   snapshot.uri(),
-                  Positions.convert(diagnostics, snapshot, editor),
+                  Positions.convert(diagnostics, snapshot, links, editor),
                   snapshot.version()));
     }
   }
@@ -138,6 +156,9 @@ final class Documents {
   private void refreshLenses() {
     if (editor.refreshesLenses()) {
       Futures.detach(editor.client().refreshCodeLenses());
+    }
+    if (editor.refreshesHints()) {
+      Futures.detach(editor.client().refreshInlayHints());
     }
   }
 }

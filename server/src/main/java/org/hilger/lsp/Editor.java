@@ -6,8 +6,11 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,8 @@ final class Editor {
   private volatile @Nullable LanguageClient client;
   private volatile JsonElement capabilities = JsonNull.INSTANCE;
   private volatile JsonElement options = JsonNull.INSTANCE;
+
+  private volatile List<Path> folders = List.of();
 
   void connect(LanguageClient remote) {
     client = remote;
@@ -26,6 +31,37 @@ final class Editor {
     capabilities = new Gson().toJsonTree(params.getCapabilities());
     options =
         params.getInitializationOptions() instanceof JsonElement json ? json : JsonNull.INSTANCE;
+    folders =
+        Objects.requireNonNullElse(params.getWorkspaceFolders(), List.<WorkspaceFolder>of())
+            .stream()
+            .flatMap(folder -> Positions.pathOf(folder.getUri()).stream())
+            .toList();
+  }
+
+  List<Path> folders() {
+    return folders;
+  }
+
+  boolean takesSnippets() {
+    return isTrue(capabilities, "textDocument", "completion", "completionItem", "snippetSupport");
+  }
+
+  boolean takesNestedSymbols() {
+    return isTrue(
+        capabilities, "textDocument", "documentSymbol", "hierarchicalDocumentSymbolSupport");
+  }
+
+  boolean takesFixes() {
+    return at(capabilities, "textDocument", "codeAction", "codeActionLiteralSupport")
+        .isJsonObject();
+  }
+
+  boolean preparesRenames() {
+    return isTrue(capabilities, "textDocument", "rename", "prepareSupport");
+  }
+
+  boolean refreshesHints() {
+    return isTrue(capabilities, "workspace", "inlayHint", "refreshSupport");
   }
 
   LanguageClient client() {

@@ -15,6 +15,7 @@ import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
 import org.hilger.verify.Guard;
+import org.jspecify.annotations.Nullable;
 
 /** Runs requests off the thread that reads messages, so that a long one holds up no other. */
 final class Futures {
@@ -25,7 +26,7 @@ final class Futures {
   /**
    * Cancelling the answer interrupts the work. Whatever else goes wrong becomes an error response.
    */
-  static <T> CompletableFuture<T> answer(Callable<T> work) {
+  static <T extends @Nullable Object> CompletableFuture<T> answer(Callable<T> work) {
     CompletableFuture<T> answer = new CompletableFuture<>();
     Future<?> task = REQUESTS.submit(() -> complete(answer, work));
     detach(
@@ -34,7 +35,8 @@ final class Futures {
     return answer;
   }
 
-  private static <T> void complete(CompletableFuture<T> answer, Callable<T> work) {
+  private static <T extends @Nullable Object> void complete(
+      CompletableFuture<T> answer, Callable<T> work) {
     try {
       answer.complete(work.call());
     } catch (ResponseErrorException e) {

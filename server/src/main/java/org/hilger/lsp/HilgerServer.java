@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.eclipse.lsp4j.CodeLensOptions;
+import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
@@ -19,9 +20,12 @@ import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
@@ -80,6 +84,19 @@ public final class HilgerServer implements LanguageServer {
     ServerCapabilities offer = new ServerCapabilities();
     offer.setTextDocumentSync(sync);
     offer.setHoverProvider(true);
+    offer.setCompletionProvider(new CompletionOptions(false, List.of("\\")));
+    offer.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
+    offer.setDefinitionProvider(true);
+    offer.setReferencesProvider(true);
+    offer.setDocumentHighlightProvider(true);
+    offer.setRenameProvider(
+        editor.preparesRenames() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+    offer.setDocumentSymbolProvider(true);
+    offer.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(Annotations.LEGEND, true));
+    offer.setInlayHintProvider(true);
+    offer.setDocumentFormattingProvider(true);
+    offer.setCodeActionProvider(editor.takesFixes());
     offer.setCodeLensProvider(new CodeLensOptions(false));
     offer.setExecuteCommandProvider(new ExecuteCommandOptions(Workspace.COMMANDS));
     return CompletableFuture.completedFuture(

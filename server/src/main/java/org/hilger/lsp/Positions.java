@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Location;
@@ -46,27 +47,27 @@ final class Positions {
         positionOf(span.start(), span.source()), positionOf(span.end(), span.source()));
   }
 
-  private static Position positionOf(int offset, Source source) {
+  static Position positionOf(int offset, Source source) {
     int line = source.lineOf(offset);
     return new Position(line, offset - source.lineStart(line));
   }
 
   static List<org.eclipse.lsp4j.Diagnostic> convert(
-      List<Diagnostic> diagnostics, Snapshot snapshot, Editor editor) {
+      List<Diagnostic> diagnostics, Snapshot snapshot, Links links, Editor editor) {
     return diagnostics.stream()
         .limit(MAX_DIAGNOSTICS)
-        .map(diagnostic -> convert(diagnostic, snapshot, editor))
+        .map(diagnostic -> convert(diagnostic, snapshot, links, editor))
         .toList();
   }
 
   private static org.eclipse.lsp4j.Diagnostic convert(
-      Diagnostic diagnostic, Snapshot snapshot, Editor editor) {
+      Diagnostic diagnostic, Snapshot snapshot, Links links, Editor editor) {
     StringBuilder message = new StringBuilder(diagnostic.fullMessage());
-    List<DiagnosticRelatedInformation> links = new ArrayList<>();
+    List<DiagnosticRelatedInformation> places = new ArrayList<>();
     for (Diagnostic.Related related : diagnostic.related()) {
-      Optional<String> uri = uriOf(related.span().source(), snapshot, editor);
+      Optional<String> uri = links.ofSource(related.span().source());
       if (editor.takesRelatedInformation() && uri.isPresent()) {
-        links.add(
+        places.add(
             new DiagnosticRelatedInformation(
                 new Location(uri.get(), rangeOf(related.span())), related.message()));
       } else if (!related.span().source().equals(snapshot.source())) {
@@ -86,20 +87,12 @@ final class Positions {
             severity,
             "hilger",
             diagnostic.code().id());
-    if (!links.isEmpty()) {
-      converted.setRelatedInformation(links);
+    if (!places.isEmpty()) {
+      converted.setRelatedInformation(places);
     }
+    links
+        .ofCode(diagnostic.code())
+        .ifPresent(uri -> converted.setCodeDescription(new DiagnosticCodeDescription(uri)));
     return converted;
-  }
-
-  private static Optional<String> uriOf(Source source, Snapshot snapshot, Editor editor) {
-    if (source.isLibrary()) {
-      return editor.opensLibrarySources()
-          ? Optional.of("hilger-library:/" + source.name() + ".hilger")
-          : Optional.empty();
-    }
-    return source.equals(snapshot.source())
-        ? Optional.of(snapshot.uri())
-        : source.path().map(path -> path.toUri().toString());
   }
 }

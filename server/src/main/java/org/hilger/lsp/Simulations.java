@@ -1,33 +1,21 @@
 package org.hilger.lsp;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.hilger.analysis.Analysis;
 import org.hilger.analysis.Plot;
 import org.hilger.analysis.RunJob;
-import org.hilger.analysis.RunRequest;
 import org.hilger.diagnostic.Cancellation;
-import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
-import org.hilger.diagnostic.Source;
-import org.hilger.model.Overrides;
+import org.hilger.model.Model;
 import org.hilger.report.CsvWriter;
 import org.hilger.report.HtmlPlot;
-import org.hilger.syntax.Parser;
-import org.hilger.syntax.SourceFiles;
-import org.hilger.syntax.Statement;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the runs that an editor asks for. */
 final class Simulations {
@@ -49,22 +37,28 @@ final class Simulations {
     this.editor = editor;
   }
 
-  Map<String, Object> simulate(String uri, JsonObject argument) throws IOException {
-    Analysis analysis = Analysis.of(sourceOf(uri), documents::read, overrides(argument.get("set")));
-    RunJob job =
-        new RunJob(
-            analysis,
-            RunRequest.inEditor(runIndex(argument.get("run"), analysis.model().runs().size())));
-    Plot plot = Plot.of(job);
+  Map<String, Object> simulate(JsonObject argument, DoubleConsumer progress) throws IOException {
+    RunArgument asked = RunArgument.of(argument, documents);
+    RunJob job = asked.job();
+    Plot plot = Plot.of(job, progress);
     if (plot.rows().isEmpty()) {
       throw new DiagnosticException(plot.outcome().failure().orElseThrow());
     }
     Cancellation.check();
-    remember(uri, new Plotted(job, plot.totalRows() * plot.columns().size()));
+    if (!argument.has("overlay")) {
+      remember(asked.uri(), new Plotted(job, plot.totalRows() * plot.columns().size()));
+    }
     if (!editor.hasPlotPanel() && editor.showsDocuments()) {
       show(plot);
     }
-    return answer(plot);
+    Model declared =
+        (argument.has("set") ? RunArgument.asWritten(argument, documents) : asked)
+            .analysis()
+            .model();
+    Map<String, Object> answer = answer(plot);
+    answer.put("runs", declared.runs().stream().map(run -> run.span().excerpt()).toList());
+    answer.put("parameters", Views.parameters(declared, declared.ofRun(asked.run())));
+    return answer;
   }
 
   String csv(String uri) {
@@ -92,54 +86,6 @@ final class Simulations {
         plotted.remove(plotted.keySet().iterator().next());
       }
     }
-  }
-
-  private Source sourceOf(String uri) {
-    Optional<Snapshot> open = documents.find(uri);
-    try {
-      return open.isPresent()
-          ? open.get().source()
-          : documents.read(
-              Positions.pathOf(uri)
-                  .orElseThrow(() -> Workspace.invalid("this document is not open")));
-    } catch (SourceFiles.Unreadable e) {
-      throw Workspace.invalid("cannot read " + uri + ": " + e.getMessage());
-    }
-  }
-
-  private static int runIndex(@Nullable JsonElement run, int runs) {
-    if (run == null || run.isJsonNull()) {
-      return 0;
-    }
-    double index =
-        run instanceof JsonPrimitive number && number.isNumber() ? number.getAsDouble() : -1;
-    if (index < 0 || index >= runs || index != Math.rint(index)) {
-      throw Workspace.invalid(
-          "\"run\" counts from 0, and this model has " + runs + (runs == 1 ? " run" : " runs"));
-    }
-    return (int) index;
-  }
-
-  private static Overrides overrides(@Nullable JsonElement set) {
-    if (set == null || set.isJsonNull()) {
-      return Overrides.NONE;
-    }
-    if (!(set instanceof JsonObject values)
-        || !values.asMap().values().stream().allMatch(JsonElement::isJsonPrimitive)) {
-      throw Workspace.invalid("\"set\" takes an object of names and numbers");
-    }
-    List<Diagnostic> errors = new ArrayList<>();
-    List<Statement.Setting> settings = new ArrayList<>();
-    values
-        .asMap()
-        .forEach(
-            (name, value) ->
-                Parser.setting(Source.ofText("set", name + " = " + value.getAsString()), errors)
-                    .ifPresent(settings::add));
-    if (!errors.isEmpty()) {
-      throw Workspace.invalid("in \"set\": " + errors.get(0).message());
-    }
-    return new Overrides(settings, Map.of(), Optional.empty());
   }
 
   private void show(Plot plot) throws IOException {

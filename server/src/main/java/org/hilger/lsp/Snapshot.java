@@ -1,10 +1,16 @@
 package org.hilger.lsp;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import org.hilger.analysis.Analysis;
 import org.hilger.analysis.Findings;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.Fix;
 import org.hilger.diagnostic.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +21,7 @@ final class Snapshot {
   private final Source source;
   private final CompletableFuture<Analysis> analysis = new CompletableFuture<>();
   private final CompletableFuture<Findings> findings = new CompletableFuture<>();
+  private final Map<Diagnostic, List<Fix>> fixes = new ConcurrentHashMap<>();
   private volatile @Nullable Future<?> task;
   private volatile boolean lensesOutdated;
 
@@ -45,6 +52,16 @@ final class Snapshot {
 
   CompletableFuture<Findings> findings() {
     return findings;
+  }
+
+  /** An editor asks at every move of the cursor, and a fix may need a search. */
+  List<Fix> fixesOf(Diagnostic finding, Supplier<List<Fix>> search) {
+    List<Fix> known = fixes.get(finding);
+    if (known == null) {
+      known = search.get();
+      fixes.put(finding, known);
+    }
+    return known;
   }
 
   void start(Future<?> work) {

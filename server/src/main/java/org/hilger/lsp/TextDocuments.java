@@ -7,48 +7,78 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.hilger.analysis.Analysis;
 import org.hilger.analysis.Explanation;
 import org.hilger.analysis.Findings;
 import org.hilger.analysis.Lens;
 import org.hilger.diagnostic.Source;
+import org.hilger.diagnostic.Span;
+import org.hilger.editing.Navigation;
 import org.hilger.report.Markup;
+import org.hilger.syntax.Formatter;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the text of documents, and answers hovers and code lenses. */
+/** Follows the text of documents, and hands out the requests about them. */
 final class TextDocuments implements TextDocumentService {
   /** How long a request waits for verdicts before it answers without them. */
   private static final long HOVER_PATIENCE_MS = 1_500;
 
   private static final long LENS_PATIENCE_MS = 100;
 
-  private record Known(Snapshot snapshot, Analysis analysis, Optional<Findings> findings) {}
-
   private final Documents documents;
   private final Editor editor;
+  private final Renaming renaming;
 
   TextDocuments(Documents documents, Editor editor) {
     this.documents = documents;
     this.editor = editor;
+    renaming = new Renaming(documents, editor);
   }
 
   @Override
@@ -96,7 +126,7 @@ final class TextDocuments implements TextDocumentService {
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
     return Futures.<@Nullable Hover>answer(
         () ->
-            await(params.getTextDocument().getUri(), HOVER_PATIENCE_MS)
+            Known.await(documents, params.getTextDocument().getUri(), HOVER_PATIENCE_MS)
                 .flatMap(known -> hover(known, params.getPosition()))
                 .orElse(null));
   }
@@ -104,7 +134,9 @@ final class TextDocuments implements TextDocumentService {
   private Optional<Hover> hover(Known known, Position position) {
     boolean markdown = editor.takesMarkdown();
     return Explanation.at(
-            known.analysis, known.findings, Positions.offsetOf(position, known.snapshot.source()))
+            known.analysis(),
+            known.findings(),
+            Positions.offsetOf(position, known.snapshot().source()))
         .map(
             explanation -> {
               String text =
@@ -119,31 +151,31 @@ final class TextDocuments implements TextDocumentService {
   @Override
   public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
     // A client that cannot be told to ask again would show "checking" for ever.
-    long patience = editor.refreshesLenses() ? LENS_PATIENCE_MS : Long.MAX_VALUE;
+    long patience = editor.refreshesLenses() ? LENS_PATIENCE_MS : Known.UNTIL_VERIFIED;
     return Futures.answer(
         () ->
-            await(params.getTextDocument().getUri(), patience)
+            Known.await(documents, params.getTextDocument().getUri(), patience)
                 .map(TextDocuments::lenses)
                 .orElse(List.of()));
   }
 
   private static List<CodeLens> lenses(Known known) {
-    Optional<Findings> findings = known.findings;
+    Optional<Findings> findings = known.findings();
     if (findings.isEmpty()) {
-      known.snapshot.markLensesOutdated();
+      known.snapshot().markLensesOutdated();
       // They may have come in just before the mark.
-      CompletableFuture<Findings> late = known.snapshot.findings();
+      CompletableFuture<Findings> late = known.snapshot().findings();
       findings =
           late.isDone() && !late.isCompletedExceptionally() ? Optional.of(late.join()) : findings;
     }
     List<CodeLens> lenses = new ArrayList<>();
-    for (Lens lens : Lens.of(known.analysis, findings)) {
+    for (Lens lens : Lens.of(known.analysis(), findings)) {
       // Editors draw $(name) in a title as an icon.
       Command command = new Command(lens.title().replace("$(", "$\u200B("), "");
       if (lens.run().isPresent()) {
         command.setCommand(Workspace.SIMULATE);
         command.setArguments(
-            List.of(Map.of("uri", known.snapshot.uri(), "run", lens.run().getAsInt())));
+            List.of(Map.of("uri", known.snapshot().uri(), "run", lens.run().getAsInt())));
       }
       Position start = Positions.rangeOf(lens.span()).getStart();
       lenses.add(new CodeLens(new Range(start, start), command, null));
@@ -151,29 +183,119 @@ final class TextDocuments implements TextDocumentService {
     return lenses;
   }
 
-  /** What is known of the newest text. An edit during the wait moves it on to the next text. */
-  private Optional<Known> await(String uri, long patience)
-      throws InterruptedException, ExecutionException {
-    Snapshot tried = null;
-    for (Snapshot snapshot = documents.find(uri).orElse(null);
-        snapshot != null && !snapshot.equals(tried);
-        snapshot = documents.find(uri).orElse(null)) {
-      try {
-        return Optional.of(
-            new Known(snapshot, snapshot.analysis().get(), findingsOf(snapshot, patience)));
-      } catch (CancellationException e) {
-        tried = snapshot;
-      }
-    }
-    return Optional.empty();
+  @Override
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
+    return fromText(
+        params.getTextDocument(),
+        known -> Either.forRight(Suggestions.completions(known, params.getPosition(), editor)));
   }
 
-  private static Optional<Findings> findingsOf(Snapshot snapshot, long patience)
-      throws InterruptedException, ExecutionException {
-    try {
-      return Optional.of(snapshot.findings().get(patience, TimeUnit.MILLISECONDS));
-    } catch (TimeoutException e) {
-      return Optional.empty();
-    }
+  @Override
+  public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
+    return this.<@Nullable SignatureHelp>fromText(
+        params.getTextDocument(),
+        known -> Suggestions.signature(known, params.getPosition()).orElse(null));
+  }
+
+  @Override
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
+    return fromText(
+        params.getTextDocument(),
+        known ->
+            Either.forLeft(
+                Navigation.definition(known.model(), known.offsetOf(params.getPosition()))
+                    .map(documents.links()::locate)
+                    .stream()
+                    .toList()));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+    return fromText(
+        params.getTextDocument(),
+        known ->
+            renaming.references(
+                known, params.getPosition(), params.getContext().isIncludeDeclaration()));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(
+      DocumentHighlightParams params) {
+    return fromText(
+        params.getTextDocument(), known -> Renaming.highlights(known, params.getPosition()));
+  }
+
+  @Override
+  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return fromText(
+        params.getTextDocument(),
+        known -> Either3.forFirst(Renaming.prepare(known, params.getPosition())));
+  }
+
+  @Override
+  public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    return fromText(
+        params.getTextDocument(),
+        known -> renaming.rename(known, params.getPosition(), params.getNewName()));
+  }
+
+  @SuppressWarnings("deprecation") // The protocol's own signature holds the older kind of symbol.
+  @Override
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams params) {
+    return fromText(params.getTextDocument(), known -> Annotations.outline(known, editor));
+  }
+
+  @Override
+  public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+    return fromText(params.getTextDocument(), Annotations::colours);
+  }
+
+  @Override
+  public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+    return answer(
+        params.getTextDocument(),
+        Known.UNTIL_VERIFIED,
+        known -> Annotations.hints(known, params.getRange()));
+  }
+
+  @Override
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    return answer(
+        params.getTextDocument(),
+        HOVER_PATIENCE_MS,
+        known -> Actions.of(known, params, documents, editor));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+    return fromText(
+        params.getTextDocument(),
+        known -> {
+          Source source = known.snapshot().source();
+          String text = Formatter.format(source);
+          return text.equals(source.text())
+              ? List.of()
+              : List.of(
+                  new TextEdit(
+                      Positions.rangeOf(new Span(source, 0, source.text().length())), text));
+        });
+  }
+
+  private <T extends @Nullable Object> CompletableFuture<T> fromText(
+      TextDocumentIdentifier document, Function<Known, T> work) {
+    return answer(document, 0, work);
+  }
+
+  private <T extends @Nullable Object> CompletableFuture<T> answer(
+      TextDocumentIdentifier document, long patienceMs, Function<Known, T> work) {
+    return Futures.answer(
+        () ->
+            work.apply(
+                Known.await(documents, document.getUri(), patienceMs)
+                    .orElseThrow(CancellationException::new)));
   }
 }

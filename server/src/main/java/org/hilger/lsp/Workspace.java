@@ -2,29 +2,79 @@ package org.hilger.lsp;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.math.RoundingMode;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.hilger.analysis.Analysis;
+import org.hilger.analysis.Approach;
+import org.hilger.analysis.Findings;
+import org.hilger.analysis.Flows;
+import org.hilger.analysis.Manual;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Edit;
+import org.hilger.diagnostic.Source;
+import org.hilger.editing.Draft;
 import org.hilger.model.Library;
+import org.hilger.model.Symbol;
+import org.hilger.syntax.Names;
+import org.hilger.syntax.Statement;
 
 /** Hands out the server's commands, and hears of files that change on disk. */
 final class Workspace implements WorkspaceService {
   static final String SIMULATE = "hilger.simulate";
-  private static final String EXPORT_CSV = "hilger.exportCsv";
-  private static final String LIBRARY_TEXT = "hilger.libraryText";
-  static final List<String> COMMANDS = List.of(SIMULATE, EXPORT_CSV, LIBRARY_TEXT);
+  static final String EXPLAIN = "hilger.explain";
+
+  private static final Set<String> ABOUT_A_RUN = Set.of("run", "set", "timescale");
+
+  @FunctionalInterface
+  private interface Handler {
+    Object run(Workspace workspace, JsonObject argument, Progress progress) throws Exception;
+  }
+
+  private static final Map<String, Handler> HANDLERS =
+      Map.of(
+          SIMULATE,
+          (self, argument, progress) -> self.simulations.simulate(argument, progress),
+          "hilger.exportCsv",
+          (self, argument, unused) -> Map.of("csv", self.simulations.csv(text(argument, "uri"))),
+          "hilger.verdicts",
+          (self, argument, unused) -> self.verdicts(argument),
+          "hilger.approach",
+          (self, argument, unused) ->
+              Views.approach(Approach.of(RunArgument.of(argument, self.documents).job())),
+          "hilger.flows",
+          (self, argument, unused) ->
+              Views.arrows(Flows.of(RunArgument.of(argument, self.documents).job())),
+          "hilger.writeValue",
+          (self, argument, unused) -> self.writeValue(argument),
+          "hilger.libraryText",
+          (self, argument, unused) -> libraryText(text(argument, "name")),
+          EXPLAIN,
+          (self, argument, unused) -> self.explain(text(argument, "code")));
+
+  static final List<String> COMMANDS = HANDLERS.keySet().stream().sorted().toList();
 
   private final Documents documents;
+  private final Editor editor;
   private final Simulations simulations;
 
   Workspace(Documents documents, Editor editor) {
     this.documents = documents;
+    this.editor = editor;
     simulations = new Simulations(documents, editor);
   }
 
@@ -36,19 +86,88 @@ final class Workspace implements WorkspaceService {
             ? json
             : new JsonObject();
     return Futures.answer(
-        () ->
-            switch (params.getCommand()) {
-              case SIMULATE -> simulations.simulate(text(argument, "uri"), argument);
-              case EXPORT_CSV -> Map.of("csv", simulations.csv(text(argument, "uri")));
-              case LIBRARY_TEXT ->
-                  Library.template(text(argument, "name"))
-                      .orElseThrow(() -> invalid("the library has no such template"))
-                      .text();
-              default -> throw invalid("there is no command " + params.getCommand());
-            });
+        () -> {
+          Handler handler = HANDLERS.get(params.getCommand());
+          if (handler == null) {
+            throw invalid("there is no command " + params.getCommand());
+          }
+          try (Progress progress = new Progress(editor, params.getWorkDoneToken())) {
+            return handler.run(this, argument, progress);
+          }
+        });
   }
 
-  private static String text(JsonObject argument, String field) {
+  /** Those of the text, or those of one run's values, with their bands. */
+  private Map<String, Object> verdicts(JsonObject argument)
+      throws InterruptedException, ExecutionException {
+    if (Collections.disjoint(argument.keySet(), ABOUT_A_RUN)) {
+      Known known =
+          Known.await(documents, text(argument, "uri"), Known.UNTIL_VERIFIED)
+              .orElseThrow(() -> invalid("this document is not open"));
+      return Map.of(
+          "version",
+          known.snapshot().version(),
+          "verdicts",
+          Views.verdicts(known.analysis(), known.findings().orElseThrow()));
+    }
+    RunArgument asked = RunArgument.of(argument, documents);
+    Analysis analysis = asked.analysis().ofRun(asked.run());
+    Findings findings = analysis.verify();
+    return Map.of(
+        "verdicts",
+        Views.verdicts(analysis, findings),
+        "bands",
+        Views.bands(analysis.model(), findings));
+  }
+
+  private boolean writeValue(JsonObject argument) throws InterruptedException, ExecutionException {
+    RunArgument asked = RunArgument.asWritten(argument, documents);
+    String name = text(argument, "name");
+    Symbol parameter =
+        asked
+            .analysis()
+            .model()
+            .symbol(Names.key(name))
+            .filter(symbol -> symbol.role() == Statement.Role.PARAM)
+            .orElseThrow(() -> invalid("there is no parameter " + name));
+    if (!(argument.get("value") instanceof JsonPrimitive value
+        && value.isNumber()
+        && Double.isFinite(value.getAsDouble()))) {
+      throw invalid("the command needs a number \"value\"");
+    }
+    List<Edit> edits =
+        new Draft(asked.analysis(), documents::read)
+            .assign(
+                parameter,
+                Draft.literal(value.getAsDouble(), 17, RoundingMode.HALF_EVEN),
+                asked.run());
+    return editor
+        .client()
+        .applyEdit(new ApplyWorkspaceEditParams(documents.links().convert(edits), "Set " + name))
+        .get()
+        .isApplied();
+  }
+
+  private static String libraryText(String name) {
+    return Library.template(name)
+        .map(Source::text)
+        .or(() -> Code.withId(name).map(Manual::explain))
+        .orElseThrow(() -> invalid("the library has no such template"));
+  }
+
+  private String explain(String id) {
+    Code code = Code.withId(id).orElseThrow(() -> invalid(id + " is no diagnostic code"));
+    if (editor.showsDocuments()) {
+      ShowDocumentParams page = new ShowDocumentParams(documents.links().explanationOf(code));
+      page.setTakeFocus(true);
+      Futures.detach(editor.client().showDocument(page));
+    } else {
+      editor.client().showMessage(new MessageParams(MessageType.Info, Manual.explain(code)));
+    }
+    return Manual.explain(code);
+  }
+
+  static String text(JsonObject argument, String field) {
     if (argument.get(field) instanceof JsonPrimitive value && value.isString()) {
       return value.getAsString();
     }

@@ -44,6 +44,11 @@ public final class Analysis {
         List.copyOf(fatal));
   }
 
+  /** The text with one run's values, and that run as its default. */
+  public Analysis ofRun(int run) {
+    return new Analysis(model.ofRun(run), fatal);
+  }
+
   public Model model() {
     return model;
   }

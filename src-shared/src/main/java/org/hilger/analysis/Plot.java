@@ -3,6 +3,7 @@ package org.hilger.analysis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.hilger.model.Model;
 import org.hilger.solve.Outcome;
@@ -30,16 +31,23 @@ public record Plot(
 
   /** Makes the run, and thins its rows for display while keeping each column's extremes. */
   public static Plot of(RunJob job) {
+    return of(job, share -> {});
+  }
+
+  /** {@code progress} hears, at each row, which share of the time has passed. */
+  public static Plot of(RunJob job, DoubleConsumer progress) {
     Model model = job.model();
     Simulation simulation = job.simulation();
     List<String> columns = job.columns();
-    Thinner thinner =
-        new Thinner(
-            simulation.timeline().start().doubleValue(),
-            simulation.end().doubleValue(),
-            columns.size() - 1,
-            DISPLAY_ROWS);
-    Outcome outcome = job.run(thinner);
+    double start = simulation.timeline().start().doubleValue();
+    double end = simulation.end().doubleValue();
+    Thinner thinner = new Thinner(start, end, columns.size() - 1, DISPLAY_ROWS);
+    Outcome outcome =
+        job.run(
+            (t, x, afterGap) -> {
+              thinner.row(t, x, afterGap);
+              progress.accept((t - start) / (end - start));
+            });
     List<Thinner.Row> kept = thinner.rows();
     List<String> descriptions = new ArrayList<>(Collections.nCopies(columns.size(), ""));
     model.states().forEach(state -> descriptions.set(state.index() + 1, state.description()));

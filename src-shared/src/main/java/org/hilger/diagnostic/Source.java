@@ -36,6 +36,24 @@ public final class Source {
     return new Source(template, null, true, text);
   }
 
+  /** The same file with another text. */
+  public Source withText(String other) {
+    return new Source(name, path, library, other);
+  }
+
+  /** Whether two texts are versions of one file. */
+  public boolean isSameFile(Source other) {
+    if (path == null || other.path == null) {
+      return library == other.library && name.equals(other.name);
+    }
+    return path.toAbsolutePath().normalize().equals(other.path.toAbsolutePath().normalize());
+  }
+
+  /** The line break that the text uses first. */
+  public String lineBreak() {
+    return lineStarts.length > 1 ? text.substring(lineEnd(0), lineStarts[1]) : "\n";
+  }
+
   private static boolean startsLine(String text, int offset) {
     if (offset == 0) {
       return true;

@@ -1,7 +1,9 @@
 package org.hilger.expr;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hilger.diagnostic.Cancellation;
 import org.hilger.math.Numbers;
@@ -24,7 +26,8 @@ final class Antiderivative {
     }
   }
 
-  private static final int MAX_KEPT = 40_000;
+  private static final int FIRST_CAPACITY = 20_000;
+  private static final int MAX_CAPACITY = 160_000;
 
   /** After this many spans for one value, the rest of each interval is taken at once. */
   private static final int MAX_SPANS = 100_000;
@@ -35,6 +38,11 @@ final class Antiderivative {
   private final Quadrature quadrature;
   private final Real start;
   private final List<Piece> pieces = new ArrayList<>();
+
+  /** The amounts of aligned blocks of pieces, by their first piece and their size. */
+  private final Map<List<Integer>, Amount> blocks = new HashMap<>();
+
+  private int capacity = FIRST_CAPACITY;
   private Real front;
   private Amount total = Amount.NOTHING;
 
@@ -45,6 +53,19 @@ final class Antiderivative {
     this.start = start;
     front = start;
     quadrature = new Quadrature(integrand, parameters, scale);
+  }
+
+  /**
+   * One that serves two points which this one does not. It has more room, and starts well below a
+   * limit that falls.
+   */
+  Antiderivative successor(Real low, Real high) {
+    Real further = low.isBelow(start) && start.isBelow(high) ? low.minus(high.minus(low)) : low;
+    Antiderivative next =
+        new Antiderivative(
+            integrand, parameters, scale, scale.atOrAfter(further).orElse(low).min(low));
+    next.capacity = Math.min(MAX_CAPACITY, 4 * capacity);
+    return next;
   }
 
   Real front() {
@@ -60,12 +81,12 @@ final class Antiderivative {
   /** For points of the scale that it {@link #serves}, with low &lt; high. */
   Amount between(Real low, Real high) {
     if (low.isAt(start)) {
-      extend(high);
+      extend(high, true);
       return upTo(high);
     }
-    extend(scale.sigma(low).min(high));
+    extend(low, false);
     Amount head = upTo(low);
-    extend(high);
+    extend(high, false);
     Amount amount = upTo(high).then(head.inverse());
     boolean sharp = Numbers.isSharp(amount.value(integrand.isExponential()), 12);
     // The difference cancels digits, and inherits what went wrong before the lower limit.
@@ -81,10 +102,21 @@ final class Antiderivative {
   }
 
   private Amount added(Real low, Real high) {
-    int index = indexOf(low);
-    Amount amount = pieces.get(index).upTo(low).inverse();
-    for (; index < pieces.size() && pieces.get(index).from.isBelow(high); index++) {
-      amount = amount.then(pieces.get(index).upTo(high));
+    int first = indexOf(low);
+    int last = indexOf(high);
+    Amount amount = pieces.get(first).upTo(low).inverse();
+    for (int index = first, size; index < last; index += size) {
+      size = Math.min(Integer.lowestOneBit(index | (1 << 30)), Integer.highestOneBit(last - index));
+      amount = amount.then(block(index, size));
+    }
+    return amount.then(pieces.get(last).upTo(high));
+  }
+
+  private Amount block(int first, int size) {
+    Amount amount = size == 1 ? pieces.get(first).own : blocks.get(List.of(first, size));
+    if (amount == null) {
+      amount = block(first, size / 2).then(block(first + size / 2, size / 2));
+      blocks.put(List.of(first, size), amount);
     }
     return amount;
   }
@@ -104,9 +136,10 @@ final class Antiderivative {
     return low;
   }
 
-  private void extend(Real goal) {
+  /** What is lost from the start stays lost, so there is no need to go on for that. */
+  private void extend(Real goal, boolean fromStart) {
     double length = goal.minus(start).doubleValue();
-    for (int spans = 0; front.isBelow(goal); ) {
+    for (int spans = 0; front.isBelow(goal) && (!fromStart || total.isDefined()); ) {
       Cancellation.check();
       Real edge = scale.denseUntil(front, goal.plus(goal.minus(start)));
       Piece piece;
@@ -128,8 +161,9 @@ final class Antiderivative {
                 integrand.acrossGap(parameters.at(scale, front)),
                 Optional.empty());
       }
-      if (pieces.size() == MAX_KEPT) {
-        pieces.subList(0, MAX_KEPT / 2).clear();
+      if (pieces.size() == capacity) {
+        pieces.subList(0, capacity / 2).clear();
+        blocks.clear();
       }
       pieces.add(piece);
       total = total.then(piece.own);

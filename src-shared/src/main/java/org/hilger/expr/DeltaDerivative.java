@@ -10,25 +10,60 @@ import java.util.stream.Stream;
 /** Writes f^Δ(t): a difference quotient across a gap, and the symbolic derivative elsewhere. */
 public final class DeltaDerivative {
   private final Clock clock;
+
+  /** If not, only jumps do. */
+  private final boolean kinksCount;
+
   private final Derivative derivative = new Derivative(Leaf.TIME);
   private final Map<Definition, Expr> known = new HashMap<>();
 
-  private DeltaDerivative(Clock clock) {
+  private DeltaDerivative(Clock clock, boolean kinksCount) {
     this.clock = clock;
+    this.kinksCount = kinksCount;
   }
 
   /** {@code next} is f^σ, and {@code mu} the graininess, as a number if it is constant. */
   public static Expr of(Expr f, Expr next, Expr mu, Clock clock) {
     if (Expr.isZero(mu)) {
-      return new DeltaDerivative(clock).atDensePoint(f);
+      return new DeltaDerivative(clock, true).atDensePoint(f);
     }
     Expr quotient = next.minus(f).over(mu);
     return mu instanceof Expr.Num
         ? quotient
         : new Expr.If(
             Relation.GREATER.of(mu, Leaf.ZERO),
-            quotient,
-            new DeltaDerivative(clock).atDensePoint(f));
+            new DeltaDerivative(clock, false).acrossGap(f, quotient),
+            new DeltaDerivative(clock, true).atDensePoint(f));
+  }
+
+  /** At the end of an interval f must be continuous from the left, which σ and μ are not. */
+  private Expr acrossGap(Expr f, Expr quotient) {
+    boolean seesTheGap =
+        Variables.matching(
+                List.of(f),
+                Trait.TIME,
+                part ->
+                    part instanceof Expr.Graininess
+                        || (part instanceof Expr.Jump jump && jump.kind() != JumpKind.RHO))
+            .stream()
+            .anyMatch(part -> Traits.of(part).has(Trait.TIME));
+    Expr continuous = seesTheGap ? Leaf.ZERO : smooth(f);
+    if (continuous.equals(Leaf.ONE) || !clock.timeline().hasIntervals()) {
+      return quotient;
+    }
+    List<Expr> excuses =
+        new ArrayList<>(
+            List.of(
+                continuous,
+                Relation.LESS.of(new Expr.Jump(JumpKind.RHO, Leaf.TIME, clock), Leaf.TIME)));
+    clock
+        .timeline()
+        .scale()
+        .first()
+        .filter(first -> !clock.isRanged())
+        .ifPresent(
+            first -> excuses.add(Relation.AT_MOST.of(Leaf.TIME, Expr.number(first.enclosure()))));
+    return new Expr.Slope(quotient, new Expr.Logic(false, excuses));
   }
 
   private Expr atDensePoint(Expr f) {
@@ -80,6 +115,11 @@ public final class DeltaDerivative {
 
   private Stream<Expr> ownConditions(Expr expr) {
     List<Expr> parts = expr.operands();
+    if (!kinksCount
+        && !(expr instanceof Expr.Compare
+            || (expr instanceof Expr.Call step && step.function().jumps()))) {
+      return Stream.of();
+    }
     if (expr instanceof Expr.Integral integral) {
       return parts.stream()
           .filter(limit -> Traits.of(limit).has(Trait.TIME))

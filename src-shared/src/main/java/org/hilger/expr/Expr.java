@@ -122,7 +122,7 @@ public sealed interface Expr {
       return new Integral(integrand, limits.get(0), limits.get(1));
     }
 
-    Expr bodyAt(Expr time) {
+    public Expr bodyAt(Expr time) {
       return time instanceof Time
           ? integrand.body()
           : Rewriter.ofTime(time, integrand.clock()).rewrite(integrand.body());

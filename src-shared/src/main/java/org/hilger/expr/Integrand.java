@@ -107,6 +107,16 @@ public final class Integrand {
   private Amount onLattice(Real from, Real to, Real step, Valuation point) {
     Interval count = to.minus(from).dividedBy(step).floor().enclosure();
     Amount one = acrossGap(point);
+    Interval x = one.factor().minus(Interval.ONE);
+    if (exponential && count.hi() > MAX_EXACT_POWER && x.magnitude() < 1e-4) {
+      // 1 + x would lose the digits of a small x, so this is the series of its logarithm.
+      Interval rest =
+          Interval.point(1).dividedBy(Interval.exactly(3)).plus(x.times(Interval.of(-0.3, 0)));
+      return Amount.of(
+          count
+              .times(x)
+              .times(Interval.ONE.plus(x.times(Interval.point(-0.5).plus(x.times(rest))))));
+    }
     Interval base = count.hi() > MAX_EXACT_POWER ? one.factor().rounded() : one.factor();
     return new Amount(Elementary.pow(base, count), one.sum().times(count));
   }
@@ -121,7 +131,10 @@ public final class Integrand {
       if (tables.size() == MAX_TABLES) {
         tables.clear();
       }
-      table = new Antiderivative(this, Valuation.STATED.with(values), timeline.scale(), low);
+      table =
+          table != null
+              ? table.successor(low, high)
+              : new Antiderivative(this, Valuation.STATED.with(values), timeline.scale(), low);
       tables.put(key, table);
     }
     return table;

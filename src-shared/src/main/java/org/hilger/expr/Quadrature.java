@@ -19,10 +19,13 @@ final class Quadrature {
   record Span(Real end, Function<Real, Interval> upTo) {}
 
   private static final double TOLERANCE = 1e-15;
+  private static final double NEGLIGIBLE = 1e-280;
   private static final double FINEST = 2e-15;
 
   /** An integrand that is nowhere smooth gets about this many spans. */
   private static final int ROUGH_SPANS = 1_000;
+
+  private static final int SLIVERS = 4;
 
   private final Integrand integrand;
   private final Valuation parameters;
@@ -44,41 +47,65 @@ final class Quadrature {
    * edge}.
    */
   Span next(Real from, Real goal, Real edge, double length, boolean hurry) {
-    double needed = goal.min(edge).minus(from).doubleValue();
-    double finest =
-        Math.max(
-            FINEST * Math.abs(from.doubleValue()),
-            Math.min(
-                length / ROUGH_SPANS,
-                Math.scalb(
-                    FINEST * Math.max(length, Math.abs(from.doubleValue())),
-                    Math.min(100, roughInARow))));
+    double start = from.doubleValue();
+    Real limit = goal.min(edge);
+    double needed = limit.minus(from).doubleValue();
+    double least = FINEST * (start == 0 ? Math.min(1, length) : Math.abs(start));
+    double finest = Math.max(least, Math.min(length / ROUGH_SPANS, Math.scalb(least, roughInARow)));
     double trial = hurry || width == 0 ? needed : Math.max(width, finest);
     while (true) {
-      Real end =
-          trial == needed ? goal.min(edge) : edge.min(Real.decimal(from.doubleValue() + trial));
-      Interval times = from.enclosure().upTo(end.enclosure());
-      Series box = expand(times.rounded(), false);
+      Real end = trial == needed ? limit : edge.min(Real.decimal(start + trial));
+      Interval times = from.enclosure().upTo(end.enclosure()).rounded();
+      Series box = expand(times, false);
+      if (box.value().isDefined() && box.value().magnitude() < NEGLIGIBLE) {
+        roughInARow = 0;
+        width = 4 * times.width();
+        return new Span(end, x -> box.value().times(x.minus(from).enclosure()));
+      }
       double excess = excess(box, times.width());
-      boolean overshoots = goal.isBelow(end);
-      if (excess <= 1 || (!overshoots && (hurry || trial <= finest))) {
-        roughInARow = box.isSmooth() ? 0 : roughInARow + 1;
+      if (excess <= 1) {
+        roughInARow = 0;
         width =
             Math.max(
-                excess <= 1 && !end.isBelow(goal.min(edge)) ? width : 0,
+                trial < width ? width : 0,
                 times.width() * Math.min(4, Math.max(1, shrink(excess))));
-        return new Span(
-            end,
-            excess <= 1
-                ? polynomial(box, from, end)
-                : x -> box.value().times(x.minus(from).enclosure()));
+        return new Span(end, polynomial(box, from, end));
+      }
+
+      if (!goal.isBelow(end) && (hurry || trial <= finest)) {
+        return roughSpan(box, from, end);
       }
       double shorter =
-          Math.min(trial, times.width()) * Math.max(box.isSmooth() ? 0.1 : 0.4, shrink(excess));
-      trial =
-          overshoots && (shorter <= finest || !box.isSmooth()) ? needed : Math.max(finest, shorter);
-      trial = overshoots && trial == finest ? needed : trial;
+          box.isSmooth()
+              ? times.width() * Math.max(0.1, shrink(excess))
+              : smoothPart(times, finest);
+      width = box.isSmooth() ? shorter : width;
+      trial = Math.min(needed, Math.max(finest, shorter < trial ? shorter : trial / 2));
     }
+  }
+
+  /** How far the integrand is smooth from the start of some times, by bisection. */
+  private double smoothPart(Interval times, double finest) {
+    double smooth = 0;
+    double rough = times.width();
+    for (double trial = 2 * finest;
+        rough - smooth > finest / 2 && trial < rough;
+        trial = (smooth + rough) / 2) {
+      if (expand(Interval.of(times.lo(), times.lo() + trial), false).isSmooth()) {
+        smooth = trial;
+      } else {
+        rough = trial;
+      }
+    }
+    return smooth - finest / 2;
+  }
+
+  /** Rounding can carry a span's end just over the edge of a domain, as of sqrt(t − 0.1) at 0.1. */
+  private Span roughSpan(Series box, Real from, Real end) {
+    Interval values = box.value();
+    roughInARow = box.isSmooth() ? 0 : roughInARow + 1;
+    Interval known = roughInARow <= SLIVERS && values.isBounded() ? values.whereDefined() : values;
+    return new Span(end, x -> known.times(x.minus(from).enclosure()));
   }
 
   private static double shrink(double excess) {
@@ -93,7 +120,7 @@ final class Quadrature {
       return Double.POSITIVE_INFINITY;
     }
     double size =
-        Math.max(box.value().magnitude(), integrand.isExponential() ? 0.01 / length : 1e-280);
+        Math.max(box.value().magnitude(), integrand.isExponential() ? 0.01 / length : NEGLIGIBLE);
     double top = box.get(Series.ORDER).magnitude();
     return top == 0
         ? 0

@@ -1,6 +1,7 @@
 package org.hilger.model;
 
 import java.util.List;
+import java.util.Set;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Span;
@@ -13,6 +14,7 @@ import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Faults;
 import org.hilger.expr.Integrand;
+import org.hilger.expr.JumpKind;
 import org.hilger.expr.Leaf;
 import org.hilger.expr.Printer;
 import org.hilger.expr.Prover;
@@ -168,6 +170,7 @@ final class CalculusCalls {
           span,
           "integrals and exponentials may be nested " + MAX_NESTING + " deep");
     }
+    warnOfTwoMeaningsOfTime(arguments.get(0), span);
     Integrand integrand = new Integrand(arguments.get(0), exponential, clock);
     Expr integral =
         new Expr.Integral(
@@ -176,6 +179,27 @@ final class CalculusCalls {
       warnUnlessRegressive(integrand, span);
     }
     return Definition.shared(integral);
+  }
+
+  /** The e_p(t, σ(s)) of a book cannot be written with one letter for both times. */
+  private void warnOfTwoMeaningsOfTime(Expr body, Span span) {
+    Set<Expr> times = Set.of(Leaf.TIME, new Expr.Jump(JumpKind.SIGMA, Leaf.TIME, clock));
+    if (!Variables.matching(
+            List.of(body),
+            Trait.TIME,
+            part ->
+                part instanceof Expr.Integral inner
+                    && inner.integrand().isExponential()
+                    && times.containsAll(part.operands()))
+        .isEmpty()) {
+      scope.report(
+          Diagnostic.warning(
+                  Code.SYNTAX,
+                  span,
+                  "both limits of the inner exp_ts are the variable of integration")
+              .withHelp(
+                  "for e_p(t, σ(s)) write exp_ts(p, t, t0)*integral(exp_ts(p, t0, sigma(t))*f, t0, t)"));
+    }
   }
 
   private static int nesting(Expr expr) {

@@ -238,8 +238,6 @@ final class Calls {
                         + name
                         + brackets.excerpt())
             .orElse("");
-    return scope.report(
-        Diagnostic.error(finding.code(), finding.span(), finding.message() + note)
-            .withHelp(finding.help()));
+    return scope.report(finding.saying(finding.message() + note));
   }
 }

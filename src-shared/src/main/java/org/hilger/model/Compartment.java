@@ -4,6 +4,7 @@ import java.util.List;
 import org.hilger.diagnostic.Span;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
+import org.hilger.expr.Leaf;
 import org.hilger.expr.Valuation;
 import org.hilger.math.Interval;
 
@@ -30,7 +31,8 @@ public record Compartment(
 
   /** Whether its order may be below 1. */
   public boolean isFractional() {
-    return !new Evaluator(Valuation.RANGES).enclose(order).equals(Interval.ONE);
+    return !order.equals(Leaf.ONE)
+        && !new Evaluator(Valuation.RANGES).enclose(order).equals(Interval.ONE);
   }
 
   /** The right-hand side of the equation. */

@@ -86,6 +86,24 @@ public record Model(
             .noneMatch(expr -> Traits.of(expr).has(Trait.BROKEN));
   }
 
+  /** With one run's values, and no other run. */
+  public Model ofRun(int index) {
+    Run run = runs.get(index);
+    Model varied = with(run.settings());
+    Run only = new Run(run.end(), run.every(), Map.of(), run.span());
+    return new Model(
+        lineage,
+        title,
+        varied.clock,
+        varied.symbols,
+        varied.states,
+        varied.infected,
+        varied.assertions,
+        List.of(only),
+        varied.diagnostics,
+        varied.scope);
+  }
+
   /** The same text with other values for some parameters or initial states, given by their keys. */
   public Model with(Map<String, Interval> values) {
     return values.isEmpty()

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.hilger.diagnostic.Cancellation;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.Edit;
+import org.hilger.diagnostic.Fix;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
 import org.hilger.expr.Clock;
@@ -100,31 +102,42 @@ public final class Scope {
     if (!lineage.isWhole()) {
       return Leaf.BROKEN;
     }
-    String suggestion = "";
+    Optional<String> closest = Optional.empty();
     if (suggestions++ < MAX_SUGGESTIONS) {
       Stream<String> declared = declarations.all().stream().map(entry -> entry.name().spelling());
-      suggestion =
-          Names.suggestion(name.spelling(), Stream.concat(declared, builtIn.stream()).toList());
+      closest = Names.closest(name.spelling(), Stream.concat(declared, builtIn.stream()).toList());
     }
     Diagnostic finding =
         Diagnostic.error(
             Code.UNKNOWN_NAME,
             name.span(),
-            "there is no " + what + " " + name.span().excerpt() + suggestion);
-    return report(finding.withHelp(helpFor(name.key())));
+            "there is no "
+                + what
+                + " "
+                + name.span().excerpt()
+                + closest.map(other -> "; did you mean " + other + "?").orElse(""));
+    Optional<String> product = asProduct(name.key());
+    for (String text : Stream.concat(product.stream(), closest.stream()).toList()) {
+      finding = finding.withFix(Fix.of("Write " + text, new Edit(name.span(), text)));
+    }
+    return report(
+        finding.withHelp(
+            product.map(text -> "for a product write " + text).orElse(helpFor(name.key()))));
   }
 
-  private String helpFor(String key) {
+  private Optional<String> asProduct(String key) {
     for (int cut = 1; cut < Math.min(key.length(), 20); cut++) {
       Optional<Entry> left = declarations.find(key.substring(0, cut));
       Optional<Entry> right = declarations.find(key.substring(cut));
       if (left.isPresent() && right.isPresent()) {
-        return "for a product write "
-            + left.get().name().spelling()
-            + "*"
-            + right.get().name().spelling();
+        return Optional.of(left.get().name().spelling() + "*" + right.get().name().spelling());
       }
     }
+    return Optional.empty();
+  }
+
+  private static String helpFor(String key) {
+
     if (Calls.isBuiltIn(key)) {
       return "a function needs its argument in brackets right after it, as in sin(t)^2";
     }

@@ -108,7 +108,7 @@ final class CaputoStep implements Step {
     Arrays.fill(noise, 0);
     double error = errorOf(elapsed, h, tolerance);
     if (error > 1) {
-      field.roundingNoise(elapsed, x, noise);
+      field.roundingNoise(elapsed + h, stages[STAGES - 1], noise);
       error = Double.isFinite(error) ? measure(tolerance) : errorOf(elapsed, h, tolerance);
     }
     return error;

@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.hilger.expr.Builtin;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Expr;
 import org.hilger.expr.JumpKind;
 import org.hilger.expr.Printer;
 import org.hilger.expr.Relation;
+import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 import org.hilger.math.Interval;
 import org.hilger.math.Real;
@@ -65,6 +67,11 @@ final class Compiler {
    */
   void settleTies() {
     tie = TIE;
+  }
+
+  /** Makes the switches of an expression known, although its value is no output. */
+  void watch(Expr expr) {
+    register(expr);
   }
 
   Program compile(List<Expr> outputs) {
@@ -116,7 +123,8 @@ final class Compiler {
       return sum(expr.operands());
     }
     if (expr instanceof Expr.Product) {
-      return chain(expr.operands(), Builtin.RECIPROCAL, Program.MULTIPLY, Program.DIVIDE);
+      return chain(
+          dividedEarly(expr.operands()), Builtin.RECIPROCAL, Program.MULTIPLY, Program.DIVIDE);
     }
     if (expr instanceof Expr.Call call) {
       return call(call);
@@ -182,6 +190,33 @@ final class Compiler {
     }
     int argument = register(exponent.get());
     return emit(Program.CALL, argument, argument, index("1 - exp", (a, b) -> -Math.expm1(a)));
+  }
+
+  /** S·I/N as S/N·I, since S·I can underflow where the whole does not. */
+  private static List<Expr> dividedEarly(List<Expr> factors) {
+    Map<Boolean, List<Expr>> ofStates =
+        factors.stream()
+            .filter(factor -> Traits.of(factor).has(Trait.STATE))
+            .collect(
+                Collectors.partitioningBy(
+                    factor -> factor.operandOf(Builtin.RECIPROCAL).isPresent()));
+    List<Expr> above = Objects.requireNonNull(ofStates.get(false));
+    List<Expr> below = Objects.requireNonNull(ofStates.get(true));
+    if (above.size() < 2 || below.isEmpty()) {
+      return factors;
+    }
+    List<Expr> ordered =
+        new ArrayList<>(
+            factors.stream().filter(factor -> !Traits.of(factor).has(Trait.STATE)).toList());
+    for (int i = 0; i < Math.max(above.size(), below.size()); i++) {
+      if (i < above.size()) {
+        ordered.add(above.get(i));
+      }
+      if (i < below.size()) {
+        ordered.add(below.get(i));
+      }
+    }
+    return ordered;
   }
 
   private int chain(List<Expr> operands, Builtin inverse, int plain, int inverted) {

@@ -1,5 +1,6 @@
 package org.hilger.solve;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,8 @@ import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Leaf;
 import org.hilger.expr.Printer;
+import org.hilger.expr.Trait;
+import org.hilger.expr.Traits;
 import org.hilger.expr.Valuation;
 import org.hilger.expr.Variables;
 import org.hilger.math.Interval;
@@ -19,6 +22,7 @@ import org.hilger.math.Real;
 import org.hilger.model.Compartment;
 import org.hilger.model.Model;
 import org.hilger.timescale.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A complete model's equations for some values of its parameters, and the ways in which a run of
@@ -34,6 +38,7 @@ final class Dynamics {
   private final Timeline timeline;
   private final Evaluator constants;
   private final Set<String> notes = new LinkedHashSet<>();
+  private double @Nullable [] start;
 
   Dynamics(Model model, Valuation parameters, Timeline timeline) {
     this.parameters = parameters;
@@ -49,6 +54,25 @@ final class Dynamics {
 
   List<Expr> rates() {
     return rates;
+  }
+
+  /**
+   * The integrands at the limits that move. A pulse in one of them is a pulse of the equations too.
+   */
+  List<Expr> integrands() {
+    List<Expr> all = new ArrayList<>();
+    for (List<Expr> level = rates; !level.isEmpty(); all.addAll(level)) {
+      level =
+          Variables.matching(level, Trait.TIME, Expr.Integral.class::isInstance).stream()
+              .flatMap(
+                  integral ->
+                      integral.operands().stream()
+                          .filter(limit -> Traits.of(limit).has(Trait.TIME))
+                          .map(((Expr.Integral) integral)::bodyAt))
+              .distinct()
+              .toList();
+    }
+    return all;
   }
 
   Valuation parameters() {
@@ -99,8 +123,14 @@ final class Dynamics {
     return states.stream().mapToDouble(state -> valueOf(state.order())).toArray();
   }
 
+  void startFrom(double[] values) {
+    start = values.clone();
+  }
+
   double[] initialValues() {
-    return states.stream().mapToDouble(state -> valueOf(state.initial())).toArray();
+    return start != null
+        ? start.clone()
+        : states.stream().mapToDouble(state -> valueOf(state.initial())).toArray();
   }
 
   Compiler compiler(boolean dense, Predicate<Expr> holds) {

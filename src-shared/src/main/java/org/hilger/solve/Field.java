@@ -43,6 +43,7 @@ final class Field {
             true,
             expr ->
                 stopsAtKinks || ExactSwitches.isSwitch(expr) || !Traits.of(expr).has(Trait.STATE));
+    dynamics.integrands().forEach(compiler::watch);
     held = compiler.compile(dynamics.rates());
     switches = compiler.switches();
     kinks = switches.stream().filter(compiler::isKink).collect(Collectors.toSet());

@@ -2,6 +2,7 @@ package org.hilger.solve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hilger.expr.Builtin;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
@@ -32,7 +33,9 @@ final class PulseGuard {
     this.dynamics = dynamics;
     phases =
         Variables.matching(
-                dynamics.rates(), traits -> !traits.isConstant(), Expr.Call.class::isInstance)
+                Stream.concat(dynamics.rates().stream(), dynamics.integrands().stream()).toList(),
+                traits -> !traits.isConstant(),
+                Expr.Call.class::isInstance)
             .stream()
             .flatMap(call -> phaseOf((Expr.Call) call).stream())
             .filter(phase -> !Traits.of(phase).isConstant())

@@ -27,7 +27,7 @@ public abstract class RowPlan {
   }
 
   /** Those of these increasing times that the run passes. */
-  static RowPlan listed(double[] times) {
+  public static RowPlan listed(double[] times) {
     return new Listed(times);
   }
 

@@ -52,6 +52,13 @@ public final class Simulation {
         .map(line -> new Simulation(model, parameters, line, until.max(line.start()), limit, span));
   }
 
+  /** The same equations from other initial values. */
+  public Simulation from(double[] start) {
+    Simulation other = until(until);
+    other.dynamics.startFrom(start);
+    return other;
+  }
+
   public Valuation parameters() {
     return dynamics.parameters();
   }

@@ -1,5 +1,6 @@
 package org.hilger.solve;
 
+import java.util.stream.IntStream;
 import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.expr.Expr;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ final class Stretches {
 
   /** So many steps that are too short to move the model's own clock are a stall too. */
   private static final int MAX_CRAWLS = 10_000;
+
+  private static final double FAR_TOO_STIFF = 1e3;
+  private static final int MAX_STATES_STARTED_STIFF = 300;
 
   private final Dynamics dynamics;
   private final Tolerance tolerance;
@@ -78,7 +82,8 @@ final class Stretches {
       throw breakdown(origin, x);
     }
     stepSize = stepSize > 0 ? stepSize : firstStep(x, length);
-    for (boolean isStiff = false; elapsed < length && !atSwitch; isStiff = !isStiff) {
+
+    for (boolean isStiff = isStiffAndAtRest(x); elapsed < length && !atSwitch; isStiff = !isStiff) {
       steps = 0;
       votesToChange = 0;
       boolean stiffNow = isStiff;
@@ -92,6 +97,14 @@ final class Stretches {
       checkEvery *= isStiff && checkEvery < 1_000 ? 2 : 1;
     }
     return atSwitch ? Ending.SWITCH : Ending.END;
+  }
+
+  /** At an equilibrium a far too long explicit step can pass, and then interpolate wildly. */
+  private boolean isStiffAndAtRest(double[] x) {
+    double fastest = x.length <= MAX_STATES_STARTED_STIFF ? field.fastestRate(0, x) : 0;
+    return stepSize * fastest > FAR_TOO_STIFF
+        && IntStream.range(0, x.length)
+            .allMatch(i -> FAR_TOO_STIFF * Math.abs(rate[i]) <= fastest * Math.abs(x[i]));
   }
 
   private double firstStep(double[] x, double length) {

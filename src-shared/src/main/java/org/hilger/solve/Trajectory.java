@@ -21,6 +21,7 @@ public final class Trajectory {
   private final List<double[]> rows;
   private final List<double[]> control = new ArrayList<>();
   private final double leastError;
+  private final boolean[] fractional;
   private boolean controlled;
 
   Trajectory(Simulation simulation, Outcome outcome, double[] times, List<double[]> rows) {
@@ -28,6 +29,8 @@ public final class Trajectory {
     this.outcome = outcome;
     this.times = times;
     this.rows = rows;
+    fractional = new boolean[simulation.model().states().size()];
+    simulation.model().states().forEach(state -> fractional[state.index()] = state.isFractional());
     boolean stepsAreExact = !simulation.timeline().hasIntervals();
     leastError = (stepsAreExact ? 1e-14 : 1e-9) + 1e-15 * Math.sqrt((double) outcome.steps());
   }
@@ -58,7 +61,7 @@ public final class Trajectory {
     return rows.get(row)[state];
   }
 
-  double[] values(int row) {
+  public double[] values(int row) {
     return rows.get(row);
   }
 
@@ -80,7 +83,11 @@ public final class Trajectory {
   public boolean isAccurate(int row, int state) {
     double size = 0;
     for (int other = Math.max(0, row - 3); other <= Math.min(size() - 1, row + 3); other++) {
-      size = Math.max(size, Math.abs(value(other, state)));
+      // A fractional state loses digits as it falls, which the greater values before it must not
+      // hide.
+      boolean counts =
+          other >= row || !fractional[state] || value(other, state) * value(row, state) <= 0;
+      size = counts ? Math.max(size, Math.abs(value(other, state))) : size;
     }
     return error(row, state) <= ACCURACY * size + 1e3 * Tolerance.FLOOR;
   }

@@ -70,12 +70,25 @@ public final class Names {
   }
 
   private static String inEnglish(String name) {
+    return spelledOut(key(name).toLowerCase(Locale.ROOT));
+  }
+
+  /** With each Greek letter by its English name: Γ1 gives Gamma1. */
+  public static String spelledOut(String name) {
     StringBuilder english = new StringBuilder();
-    for (char c : key(name).toLowerCase(Locale.ROOT).toCharArray()) {
-      int index = GREEK.indexOf(c);
-      english.append(index < 0 ? String.valueOf(c) : ENGLISH.get(index));
+    for (char c : key(name).toCharArray()) {
+      int index = GREEK.indexOf(Character.toLowerCase(c));
+      String word = index < 0 ? String.valueOf(c) : ENGLISH.get(index);
+      english
+          .append(Character.isUpperCase(c) ? Character.toUpperCase(word.charAt(0)) : word.charAt(0))
+          .append(word.substring(1));
     }
     return english.toString();
+  }
+
+  /** Those that do not look like a Latin letter. */
+  public static List<String> greekLetters() {
+    return (GREEK.replace("ο", "") + "ΓΔΘΛΞΠΣΦΨΩ").chars().mapToObj(Character::toString).toList();
   }
 
   /** Insertions, deletions, changes and swaps of neighbours. */

@@ -12,6 +12,8 @@ import org.hilger.diagnostic.Cancellation;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
+import org.hilger.diagnostic.Edit;
+import org.hilger.diagnostic.Fix;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
 import org.hilger.syntax.Token.Kind;
@@ -62,6 +64,21 @@ public final class Parser {
     return new ParsedFile(source, List.copyOf(statements), List.copyOf(errors), mentions, allowed);
   }
 
+  public static List<List<Token>> tokensByStatement(Source source) {
+    return StatementSplitter.split(Lexer.tokens(source));
+  }
+
+  /** Whether one statement's tokens parse without an error. */
+  public static boolean isWellFormed(List<Token> statement) {
+    List<Diagnostic> errors = new ArrayList<>();
+    try {
+      new StatementParser(new Cursor(statement), errors).statement();
+      return errors.isEmpty();
+    } catch (DiagnosticException e) {
+      return false;
+    }
+  }
+
   /** Parses a whole text as one expression. */
   public static Node expression(Source source, List<Diagnostic> errors) {
     return fragment(source, errors, in -> new ExpressionParser(in, errors).condition())
@@ -102,10 +119,17 @@ public final class Parser {
 
   /** The finding for two operands side by side. */
   public static Diagnostic missingOperator(Span left, Span right) {
+    Span between = new Span(left.source(), left.end(), Math.max(left.end(), right.start()));
     return Diagnostic.error(
             Code.MISSING_OPERATOR,
             left.to(right),
             "an operator is missing between " + left.excerpt() + " and " + right.excerpt())
-        .withHelp("for a product write " + left.excerpt() + "*" + right.excerpt());
+        .withHelp("for a product write " + left.excerpt() + "*" + right.excerpt())
+        .withFix(
+            Fix.of(
+                "Insert *",
+                between.text().matches("[ \t]*")
+                    ? new Edit(between, "*")
+                    : Edit.insert(right.source(), right.start(), "*")));
   }
 }

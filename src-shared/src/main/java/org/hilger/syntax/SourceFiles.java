@@ -9,6 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Source;
@@ -17,6 +20,7 @@ import org.hilger.diagnostic.Span;
 /** Reads a model file, in whichever encoding it was saved. */
 public final class SourceFiles {
   private static final int MAX_BYTES = 5_000_000;
+  private static final String MARK = "\uFEFF";
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
   /** A file that could not be read; the message says why, in words for the user. */
@@ -51,6 +55,12 @@ public final class SourceFiles {
     }
   }
 
+  /** Names that start with a dot are editors' locks and the like. */
+  public static boolean isModel(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return name.endsWith(".hilger") && !name.startsWith(".") && !Files.isDirectory(file);
+  }
+
   public static void requireSmall(int size) throws Unreadable {
     if (size > MAX_BYTES) {
       throw new Unreadable(Code.LIMIT_EXCEEDED, "a model file may have up to 5 MB");
@@ -58,29 +68,44 @@ public final class SourceFiles {
   }
 
   static String decode(byte[] bytes) throws Unreadable {
-    Charset charset = unicodeForm(bytes);
-    String text;
-    try {
-      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      text = new String(bytes, WINDOWS_1252);
-      // A byte-order mark vouches for the encoding, and the parser points at the damage.
-      text = text.startsWith("ï»¿") ? new String(bytes, charset) : text;
-    }
+    String text = new String(bytes, charsetOf(bytes));
     if (text.indexOf('\0') >= 0) {
       throw new Unreadable(Code.UNREADABLE_FILE, "it is not a text file");
     }
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    return text.startsWith(MARK) ? text.substring(1) : text;
+  }
+
+  /** A new text in the encoding of a file's old bytes; nothing if that would lose any of them. */
+  public static Optional<byte[]> encodeLike(byte[] old, String text) {
+    Charset charset = charsetOf(old);
+    String before = new String(old, charset);
+    String mark = before.startsWith(MARK) ? MARK : "";
+    return Arrays.equals(before.getBytes(charset), old)
+        ? Optional.of((mark + text).getBytes(charset))
+        : Optional.empty();
+  }
+
+  private static Charset charsetOf(byte[] bytes) {
+    Charset charset = unicodeForm(bytes);
+    try {
+      charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return charset;
+    } catch (CharacterCodingException e) {
+      // A byte-order mark vouches for the encoding, and the parser points at the damage.
+      return new String(bytes, charset).startsWith(MARK) && charset.equals(StandardCharsets.UTF_8)
+          ? charset
+          : WINDOWS_1252;
+    }
   }
 
   /** By the byte-order mark, or else by where the zero bytes of Latin letters fall. */
   private static Charset unicodeForm(byte[] bytes) {
     String start = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
     if (start.equals("ÿþ\0\0") || start.equals("\0\0þÿ")) {
-      return Charset.forName("UTF-32");
+      return Charset.forName(start.startsWith("ÿ") ? "X-UTF-32LE-BOM" : "X-UTF-32BE-BOM");
     }
     if (start.startsWith("ÿþ") || start.startsWith("þÿ")) {
-      return StandardCharsets.UTF_16;
+      return start.startsWith("ÿ") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
     int[] zeros = new int[2];
     for (int i = 0; i < bytes.length; i++) {

@@ -9,8 +9,8 @@ import org.hilger.diagnostic.Span;
  *
  * @param text the normalised spelling, so that − is "-" and beta is "β"; an invalid token's message
  */
-record Token(Kind kind, String text, Span span, boolean startsLine) {
-  enum Kind {
+public record Token(Kind kind, String text, Span span, boolean startsLine) {
+  public enum Kind {
     NAME,
     NUMBER,
     STRING,
@@ -20,24 +20,24 @@ record Token(Kind kind, String text, Span span, boolean startsLine) {
   }
 
   /** Whether this is that sign or that word. */
-  boolean is(String wanted) {
+  public boolean is(String wanted) {
     return (kind == Kind.SYMBOL || kind == Kind.NAME) && text.equals(wanted);
   }
 
-  boolean isOneOf(Set<String> wanted) {
+  public boolean isOneOf(Set<String> wanted) {
     return (kind == Kind.SYMBOL || kind == Kind.NAME) && wanted.contains(text);
   }
 
   /** Word processors capitalise the first word of a line, so statements ignore letter case. */
-  String asKeyword() {
+  public String asKeyword() {
     return kind == Kind.NAME ? text.toLowerCase(Locale.ROOT) : "";
   }
 
-  boolean opens() {
+  public boolean opens() {
     return is("(") || is("[") || is("{");
   }
 
-  boolean closes() {
+  public boolean closes() {
     return is(")") || is("]") || is("}");
   }
 

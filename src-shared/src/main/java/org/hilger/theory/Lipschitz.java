@@ -75,7 +75,7 @@ public final class Lipschitz {
                   + other.name()
                   + " is only known to lie in "
                   + Numbers.readable(sides[other.index()], Numbers.BRIEF)
-                  + "; an assume line can bound a state");
+                  + "; an assume line that is not refuted can bound a state");
         }
         columns[other.index()] = columns[other.index()].plus(slope.abs());
       }

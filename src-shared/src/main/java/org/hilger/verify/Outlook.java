@@ -16,6 +16,7 @@ import org.hilger.model.Compartment;
 import org.hilger.theory.Assumption;
 import org.hilger.theory.Bound;
 import org.hilger.theory.Contraction;
+import org.hilger.theory.Envelope;
 import org.hilger.theory.LongRun;
 import org.hilger.theory.Obstruction;
 import org.jspecify.annotations.Nullable;
@@ -143,6 +144,11 @@ public final class Outlook {
                 derive(known -> known.setting().ofAllSolutions(known.assumptions()).contraction())
                     .filter(passes))
         .or(() -> plain);
+  }
+
+  /** An expression in t that stays above a state from the start on, or below it. */
+  public synchronized Optional<Expr> envelope(Compartment state, boolean above) {
+    return derive(known -> Envelope.of(known.setting(), state, above)).flatMap(Function.identity());
   }
 
   /** A constant that uses lower, upper or R₀, at the stated values. */

@@ -109,12 +109,31 @@ public final class Verifier {
 
   /** Fills in lower, upper and R₀. Throws {@link Obstruction} if one of them cannot be derived. */
   public static Expr withDerivedValues(Model model, Expr expr) {
+    return new DerivedValues(withAssumptions(model)).fillIn(expr);
+  }
+
+  /** Whether one line with a verdict, by its number, leaves nothing to report. */
+  public static boolean holds(Model model, int index) {
+    Assertion assertion = model.assertions().get(index);
+    boolean alone =
+        assertion instanceof Assertion.Check check
+            && !Traits.of(check.condition()).has(Trait.DERIVED);
+    Verifier verifier = new Verifier(model);
+    Verdict verdict =
+        verifier
+            .judge(
+                assertion, alone ? new Subject(model, model.runs().get(0)) : withAssumptions(model))
+            .verdict();
+    return verdict != Verdict.UNKNOWN && verifier.diagnostics.isEmpty();
+  }
+
+  private static Subject withAssumptions(Model model) {
     Subject subject = new Subject(model, model.runs().get(0));
     Verifier verifier = new Verifier(model);
     model.assertions().stream()
         .filter(a -> a.kind().equals("assume"))
         .forEach(a -> asAssumption(verifier.judge(a, subject)).ifPresent(subject::assume));
-    return new DerivedValues(subject).fillIn(expr);
+    return subject;
   }
 
   private Judgement judge(Assertion assertion, Subject subject) {
@@ -163,16 +182,8 @@ public final class Verifier {
       Model varied = model.with(run.settings());
       String where = " (in the run on line " + run.span().line() + ")";
       UnaryOperator<Diagnostic> inRun =
-          d ->
-              new Diagnostic(
-                      d.code(),
-                      d.severity(),
-                      d.span(),
-                      d.message() + where,
-                      d.note(),
-                      d.help(),
-                      d.related())
-                  .withRelated(run.span(), "the run");
+          d -> d.saying(d.message() + where).withRelated(run.span(), "the run");
+
       varied.diagnostics().stream()
           .filter(d -> d.isError() && !model.diagnostics().contains(d))
           .forEach(d -> diagnostics.add(inRun.apply(d)));

@@ -2,6 +2,7 @@ package org.hilger.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.hilger.Models.assertFindings;
 import static org.hilger.Models.assertVerdicts;
@@ -46,6 +47,10 @@ class CalculusTest {
           R;          exp_ts(exp_ts(1, t, 0), 2, 0);                    595.2944153807537
           R;          derivative(derivative(t^3, t), 2);                12
           R;          derivative(integral(t^2, t, 2*t), 1);             7
+          R;          integral(sqrt(t - t^2) + sqrt(sin(pi*t))^2, 0, 1); 1.0293188540663055
+          R;          integral(sqrt(t - 0.1), 0.1, 1.1);                0.6666666666666666
+          R;          integral(1/t, 1e-10, 1e10);                       46.051701859880914
+          Z;          exp_ts(1e-20, 1e20, 0);                           2.718281828459045
           R;          derivative(abs(t), -1);                           -1
           Z;          exp_ts(-3, -3, 0);                                -0.125
           Z;          exp_ts(1, 2000, 0);                               Infinity
@@ -114,6 +119,8 @@ class CalculusTest {
     assertFindings("timescale Z\ncheck «limit-exceeded: integral(t, 0, 1e9)» > 0");
     assertFindings("state x = 1\nx' = -x\ncheck integral(«unsupported: x», 0, 1) > 0");
     assertFindings("check «syntax: integral(t, 1)» > 0");
+    assertFindings("timescale P(1, 1)\ncheck «non-finite: derivative(sigma(t), 1)» >= 0");
+    assertFindings("timescale Z\ncheck «syntax: integral(exp_ts(1, t, sigma(t)), 0, 3)» > 0");
     assertThatThrownBy(() -> eval("", "derivative(log(t), -1)"))
         .isInstanceOf(DiagnosticException.class);
     assertThatThrownBy(() -> eval("timescale Z\nlet e = exp_ts(2 - t, t, 0)", "e(9)"))
@@ -146,6 +153,21 @@ class CalculusTest {
       }
     }
     assertVerdicts("extends sir_nc\nlet λ = 0.4 + sin(t)/9\nlet γ = 0.2" + rest);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"if(t in [200, 207], 0.1, 0)", "0.7*sqrt(100/pi)*exp(-100*(t - 200)^2)"})
+  void aPulseInAnIntegrandIsNotSteppedOver(String pulse) {
+    assertThat(eval("state x = 0\nx' = integral(" + pulse + ", t - 1, t)", "x(365)"))
+        .isCloseTo(0.7, within(1e-7));
+  }
+
+  @Test
+  void aRunFollowsTheExactSolutionDownToTinyValues() {
+    String model =
+        "extends sir_nc\nparam λ = 0.5\nparam γ = 0.2\nstate S = 80\nstate I = 20\nstate R = 0";
+    assertThat(eval(model, "S(1100)"))
+        .isCloseTo(80 * Math.exp(-550) * Math.pow(5, 5.0 / 3), withinPercentage(1e-4));
   }
 
   static IntStream seeds() {

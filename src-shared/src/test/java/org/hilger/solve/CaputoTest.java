@@ -2,7 +2,9 @@ package org.hilger.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.hilger.Models.assertFindings;
+import static org.hilger.Models.eval;
 import static org.hilger.Models.messageOf;
 import static org.hilger.Models.simulate;
 
@@ -89,6 +91,33 @@ class CaputoTest {
         "timescale R from 5\nstate x = 1\nD^0.4 x = Gamma(1.7)/Gamma(1.3)*(t - 5)^0.3 + (1 + (t - 5)^0.7)^3 - x^3\nsimulate to 50",
         1,
         t -> 1 + Math.pow(t - 5, 0.7));
+  }
+
+  @Test
+  void aRateThatRisesOutOfRoundingIsNoBlowUp() {
+    // The half integral of 1 − cos t, term by term.
+    double expected =
+        IntStream.range(1, 15)
+            .mapToDouble(
+                k -> Math.pow(-1, k + 1) * Math.pow(2, 2 * k + 0.5) / Gamma.gamma(2 * k + 1.5))
+            .sum();
+    assertThat(eval("state x = 0\nD^0.5 x = 1 - cos(t)", "x(2)"))
+        .isCloseTo(expected, withinPercentage(1e-5));
+    assertThat(
+            simulate(
+                    "state S = 1\nstate V = 0\nlet v = 0.05*(1 + tanh(t - 50))\nD^0.9 S = -v*S\nD^0.9 V = v*S")
+                .outcome()
+                .failure())
+        .isEmpty();
+  }
+
+  @Test
+  void lostDigitsAreWarnedOf() {
+    assertThat(
+            simulate("state x = 1\nD^0.999999999999 x = -x\nsimulate to 75 every 25")
+                .outcome()
+                .notes())
+        .isNotEmpty();
   }
 
   @Test

@@ -245,4 +245,23 @@ class DenseSolverTest {
     assertThat(outcome.failure().orElseThrow().code()).isEqualTo(Code.LIMIT_EXCEEDED);
     assertThat(outcome.steps()).isLessThan(1_000_000);
   }
+
+  @Test
+  void aVeryStiffStateAtRestStaysThereBetweenTheSteps() {
+    Models.Rows rows =
+        Models.simulate(
+            """
+    timescale P(3, 1)
+    state x = 0.143
+    state y = 0.898
+    state z = 4.008
+    x^Δ = 0.76 - 0.093*x^σ - 0.083*y*x^σ + 0.339*y
+    y^Δ = -0.093*y^σ + 0.083*y*x - 0.261*y^σ + 0.076*z
+    z^Δ = -0.071*z^σ + 0.261*y^σ - 0.076*z^σ
+    simulate to 2000
+    """);
+    assertThat(rows.all())
+        .filteredOn(row -> row[0] > 500)
+        .allMatch(row -> Math.abs(row[1] - 0.339 / 0.083) < 1e-6);
+  }
 }

@@ -1,0 +1,99 @@
+package org.hilger.lsp;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hilger.analysis.Analysis;
+import org.hilger.analysis.RunJob;
+import org.hilger.analysis.RunRequest;
+import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.Source;
+import org.hilger.model.Overrides;
+import org.hilger.syntax.Parser;
+import org.hilger.syntax.SourceFiles;
+import org.hilger.syntax.Statement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The argument of a command about a run: which model, which of its runs, and what is changed in it.
+ */
+record RunArgument(String uri, Analysis analysis, int run) {
+  static RunArgument of(JsonObject argument, Documents documents) {
+    String uri = Workspace.text(argument, "uri");
+    Analysis analysis = Analysis.of(sourceOf(uri, documents), documents::read, overrides(argument));
+    return new RunArgument(
+        uri, analysis, runIndex(argument.get("run"), analysis.model().runs().size()));
+  }
+
+  /** The same run as the text alone gives it. */
+  static RunArgument asWritten(JsonObject argument, Documents documents) {
+    JsonObject plain = argument.deepCopy();
+    plain.remove("set");
+    plain.remove("timescale");
+    return of(plain, documents);
+  }
+
+  RunJob job() {
+    return new RunJob(analysis, RunRequest.inEditor(run));
+  }
+
+  private static Source sourceOf(String uri, Documents documents) {
+    Optional<Snapshot> open = documents.find(uri);
+    try {
+      return open.isPresent()
+          ? open.get().source()
+          : documents.read(
+              Positions.pathOf(uri)
+                  .orElseThrow(() -> Workspace.invalid("this document is not open")));
+    } catch (SourceFiles.Unreadable e) {
+      throw Workspace.invalid("cannot read " + uri + ": " + e.getMessage());
+    }
+  }
+
+  private static int runIndex(@Nullable JsonElement run, int runs) {
+    if (run == null || run.isJsonNull()) {
+      return 0;
+    }
+    double index =
+        run instanceof JsonPrimitive number && number.isNumber() ? number.getAsDouble() : -1;
+    if (index < 0 || index >= runs || index != Math.rint(index)) {
+      throw Workspace.invalid(
+          "\"run\" counts from 0, and this model has " + runs + (runs == 1 ? " run" : " runs"));
+    }
+    return (int) index;
+  }
+
+  private static Overrides overrides(JsonObject argument) {
+    JsonElement set =
+        argument.has("set") && !argument.get("set").isJsonNull()
+            ? argument.get("set")
+            : new JsonObject();
+    if (!(set instanceof JsonObject values)
+        || !values.asMap().values().stream().allMatch(JsonElement::isJsonPrimitive)) {
+      throw Workspace.invalid("\"set\" takes an object of names and numbers");
+    }
+    List<Diagnostic> errors = new ArrayList<>();
+    List<Statement.Setting> settings = new ArrayList<>();
+    values
+        .asMap()
+        .forEach(
+            (name, value) ->
+                Parser.setting(Source.ofText("set", name + " = " + value.getAsString()), errors)
+                    .ifPresent(settings::add));
+    Optional<Statement.Scale> scale =
+        Optional.ofNullable(argument.get("timescale"))
+            .map(
+                unused ->
+                    Parser.timescale(
+                        Source.ofText("timescale", Workspace.text(argument, "timescale")), errors));
+    if (!errors.isEmpty()) {
+      throw Workspace.invalid(
+          "in \"" + errors.get(0).span().source().name() + "\": " + errors.get(0).message());
+    }
+    return new Overrides(settings, Map.of(), scale);
+  }
+}
