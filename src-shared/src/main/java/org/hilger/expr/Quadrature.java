@@ -89,7 +89,7 @@ final class Quadrature {
     double smooth = 0;
     double rough = times.width();
     for (double trial = 2 * finest;
-        rough - smooth > finest / 2 && trial < rough;
+        rough - smooth > Math.max(finest / 2, FINEST * rough) && trial < rough;
         trial = (smooth + rough) / 2) {
       if (expand(Interval.of(times.lo(), times.lo() + trial), false).isSmooth()) {
         smooth = trial;

@@ -51,6 +51,7 @@ class CalculusTest {
           R;          integral(sqrt(t - 0.1), 0.1, 1.1);                0.6666666666666666
           R;          integral(1/t, 1e-10, 1e10);                       46.051701859880914
           Z;          exp_ts(1e-20, 1e20, 0);                           2.718281828459045
+          R;          integral(exp(-1/t), 0, 1);                        0.14849550677592205
           R;          derivative(abs(t), -1);                           -1
           Z;          exp_ts(-3, -3, 0);                                -0.125
           Z;          exp_ts(1, 2000, 0);                               Infinity
