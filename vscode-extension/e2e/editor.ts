@@ -15,11 +15,11 @@ export class Editor {
     this.root = this.page.locator('.editor-group-container').first();
   }
 
-  /** Scrolls to a line and puts the cursor at its start. */
-  async goToLine(lineNumber: number): Promise<void> {
-    await this.page.keyboard.press('Control+1');
+  /** Scrolls to a line and puts the cursor in it. */
+  async goToLine(lineNumber: number, column = 1): Promise<void> {
+    await this.workbench.focusFirstGroup();
     await this.page.keyboard.press('Control+g');
-    await this.workbench.quickInput.fill(`:${lineNumber}`);
+    await this.workbench.quickInput.fill(`:${lineNumber}:${column}`);
     await this.page.keyboard.press('Enter');
   }
 
@@ -69,6 +69,34 @@ export class Editor {
       await this.page.mouse.move(x + 4, y + height / 2, { steps: 2 });
       await hover.filter({ hasText: expected }).waitFor({ timeout: 3000 });
     });
+  }
+
+  /** The text in view, with its inlay hints. */
+  async expectText(expected: RegExp): Promise<void> {
+    await eventually(async () => {
+      const lines = await this.root.locator('.view-line').allTextContents();
+      assert.match(lines.join('\n').replaceAll('\u00a0', ' '), expected);
+    });
+  }
+
+  /** The marks in the gutter, in alphabetical order. */
+  async expectMarks(expected: string[]): Promise<void> {
+    await eventually(async () => {
+      const images = await this.root
+        .locator('.cgmr')
+        .evaluateAll((all) => all.map((mark) => getComputedStyle(mark).backgroundImage));
+      const drawings = images.map((image) => atob(decodeURIComponent(/base64,([^"]*)/.exec(image)?.[1] ?? '')));
+      assert.deepEqual(drawings.flatMap((svg) => /id="(\w+)"/.exec(svg)?.[1] ?? []).sort(), expected);
+    });
+  }
+
+  async applyFix(title: string, screenshot?: string): Promise<void> {
+    await this.page.keyboard.press('Control+.');
+    await this.page.locator('.action-widget .monaco-list-row.focused', { hasText: title }).waitFor();
+    if (screenshot) {
+      await this.workbench.screenshot(screenshot);
+    }
+    await this.page.keyboard.press('Enter');
   }
 
   async replaceLine(lineNumber: number, text: string): Promise<void> {

@@ -1,4 +1,6 @@
 // What scripts/test-vscode has set up.
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 
 function fromScript(variable: string): string {
   const value = process.env[variable];
@@ -13,3 +15,9 @@ export const workspace = fromScript('E2E_WORKSPACE');
 export const userDataFolder = fromScript('E2E_USER_DATA');
 export const chromiumPath = fromScript('E2E_CHROMIUM');
 export const screenshotFolder = process.env.HILGER_SCREENSHOTS;
+
+export async function writeModels(models: Record<string, string[]>): Promise<void> {
+  for (const [file, lines] of Object.entries(models)) {
+    await writeFile(join(workspace, file), lines.join('\n'));
+  }
+}

@@ -1,10 +1,10 @@
 // One visit to VS Code, as a user would make it: each test goes on from where the one before it stopped.
 import assert from 'node:assert/strict';
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { Editor } from './editor';
-import { workspace } from './environment';
+import { workspace, writeModels } from './environment';
 import { eventually } from './eventually';
 import { Plot } from './plot';
 import { configure } from './settings';
@@ -15,11 +15,10 @@ const equation = 'A^Δ = ρ*I - (γ + ν + d)*A^σ';
 const lossTerm = '(γ + ν + d)*A^σ';
 const hypothesis = 'check "(H2)" Γ2 < Γ1';
 const inequality = 'Γ2 < Γ1';
-const widestDot = 9;
 
 const sicaLines = (await readFile(join(workspace, sica), 'utf8')).split('\n');
 const markup = '<img src=x onerror=alert(1)>';
-const ownModels = {
+await writeModels({
   'two-runs.hilger': [
     `model M "${markup}"`,
     'timescale Z',
@@ -30,10 +29,7 @@ const ownModels = {
   ],
   'singular.hilger': ['timescale Z', 'state x = 1', 'x^Δ = if(t < 3, 0.5, 1)*x^σ', 'simulate to 9'],
   'broken.hilger': ['state x = 1', "x' = -nowhere*x", 'simulate to 1'],
-};
-for (const [file, lines] of Object.entries(ownModels)) {
-  await writeFile(join(workspace, file), lines.join('\n'));
-}
+});
 
 const workbench = await Workbench.start();
 const { page } = workbench;
@@ -49,17 +45,14 @@ function sicaLineNumber(start: string): number {
 
 async function expectDots(state: string, count: number): Promise<void> {
   await eventually(async () => {
-    const marks = await plot.marksOf(state);
-    assert.equal(marks.length, count);
-    assert.ok(Math.max(...marks.map(({ width }) => width)) <= widestDot, `${state} has a line`);
+    assert.equal((await plot.marksOf(state, 'dots')).length, count);
+    assert.deepEqual(await plot.marksOf(state, 'lines'), []);
   });
 }
 
-/** The state drawn last is on top, so no other hides its dots. */
 async function expectSicaPlot(): Promise<void> {
   await expectDots('A', 8);
   assert.deepEqual(await plot.states(), ['S', 'I', 'C', 'A']);
-  assert.notDeepEqual(await plot.marksOf('S'), []);
 }
 
 /** The editor is widened for the moment, so that the hover does not cover the plot. */
@@ -70,11 +63,6 @@ async function screenshotWithHover(name: string): Promise<void> {
   await editor.expectHover(hypothesis, inequality, /0\.886/);
   await workbench.screenshot(name);
   await workbench.run('View: Reset Editor Group Sizes');
-}
-
-async function useTheme(theme: string, bodyClass: string): Promise<void> {
-  await configure({ 'workbench.colorTheme': theme });
-  await plot.frame.locator(`body.${bodyClass}`).waitFor();
 }
 
 test('the violated regressivity condition is underlined on its term, with its number', async () => {
@@ -125,11 +113,11 @@ test('the legend hides a state and brings it back', async () => {
 });
 
 test('the log scale lifts the small values', async () => {
-  const linear = await plot.marksOf('S');
+  const linear = await plot.marksOf('S', 'dots');
   await plot.logScale.check();
   await eventually(async () => {
-    const [before, now] = [linear.at(-5), (await plot.marksOf('S')).at(-5)];
-    assert.ok(before && now && now.height < before.height - 0.02, 'S has not moved up');
+    const [before, now] = [linear.at(-5), (await plot.marksOf('S', 'dots')).at(-5)];
+    assert.ok(before && now && now < before - 5, 'S has not moved up');
   });
   await screenshotWithHover('sica-log-dark');
   await plot.logScale.uncheck();
@@ -138,10 +126,7 @@ test('the log scale lifts the small values', async () => {
 test('the CSV export saves every row', async () => {
   const file = join(workspace, sica.replace('.hilger', '.csv'));
   await plot.frame.getByRole('button', { name: 'Export CSV' }).click();
-  await eventually(async () => {
-    assert.equal(await workbench.quickInput.inputValue(), file);
-  });
-  await workbench.quickInput.press('Enter');
+  await workbench.saveAs(file);
   await eventually(async () => {
     const [header, ...rows] = (await readFile(file, 'utf8')).trim().split(/\r?\n/);
     assert.equal(header, 't,S,I,C,A');
@@ -158,9 +143,9 @@ test('the plot follows the theme', async () => {
     ['high-contrast', 'Default High Contrast', 'vscode-high-contrast'],
     ['dark', 'Dark Modern', 'vscode-dark'],
   ] as const;
-  const colours = new Set<string>();
+  const colours = new Set<string | null>();
   for (const [name, theme, bodyClass] of themes) {
-    await useTheme(theme, bodyClass);
+    await workbench.useTheme(theme, bodyClass);
     await expectSicaPlot();
     colours.add(await plot.colourOf('S'));
     await screenshotWithHover(`sica-${name}`);
@@ -169,7 +154,7 @@ test('the plot follows the theme', async () => {
 });
 
 test('the plot follows the size of the window', async () => {
-  const width = async () => Number(await plot.canvas.getAttribute('width'));
+  const width = async () => Number(await plot.drawing.getAttribute('width'));
   await page.setViewportSize({ width: 1000, height: 600 });
   await eventually(async () => {
     assert.ok((await width()) < 500, 'the plot has not shrunk');
@@ -213,12 +198,12 @@ test('intervals are lines that stop at each gap', async () => {
   await workbench.run('Hilger: Simulate');
   await eventually(async () => {
     assert.deepEqual(await plot.states(), ['S', 'I', 'R']);
-    const lines = (await plot.marksOf('R')).filter(({ width }) => width > widestDot);
+    const lines = await plot.marksOf('R', 'lines');
     assert.ok(lines.length >= 2, `${lines.length} lines`);
   });
   assert.equal(await page.locator('.tab', { hasText: 'Plot:' }).count(), 1);
   await workbench.screenshot('seasons-dark');
-  await useTheme('Light Modern', 'vscode-light');
+  await workbench.useTheme('Light Modern', 'vscode-light');
   await workbench.screenshot('seasons-light');
 });
 
@@ -252,7 +237,7 @@ test('a model that cannot run shows why, and no plot', async () => {
   await workbench.run('Hilger: Simulate');
   await plot.frame.getByText('This model cannot run').waitFor();
   assert.notEqual(await plot.frame.getByRole('alert').innerText(), '');
-  assert.equal(await plot.canvas.count(), 0);
+  assert.equal(await plot.drawing.count(), 0);
 });
 
 test('a wrong Java is explained, and the server comes back once that is put right', async () => {

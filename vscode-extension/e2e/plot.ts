@@ -1,21 +1,15 @@
 import type { FrameLocator, Locator, Page } from 'playwright-core';
 
-/** A run of neighbouring pixel columns that hold a state's colour. Its height runs from 0 at the top to 1 at the bottom. */
-export interface Mark {
-  width: number;
-  height: number;
-}
-
 /** The plot panel. */
 export class Plot {
   readonly frame: FrameLocator;
 
   constructor(page: Page) {
-    this.frame = page.frameLocator('iframe.webview').frameLocator('#active-frame');
+    this.frame = page.frameLocator('iframe.webview:visible').frameLocator('#active-frame');
   }
 
-  get canvas(): Locator {
-    return this.frame.locator('canvas');
+  get drawing(): Locator {
+    return this.frame.locator('#chart > svg');
   }
 
   get logScale(): Locator {
@@ -30,39 +24,21 @@ export class Plot {
     return this.frame.locator('#legend button').filter({ has: this.frame.getByText(state, { exact: true }) });
   }
 
-  colourOf(state: string): Promise<string> {
-    return this.legendEntry(state)
-      .locator('.swatch')
-      .evaluate((swatch) => getComputedStyle(swatch).color);
+  colourOf(state: string): Promise<string | null> {
+    return this.drawing.locator(`[data-trace="${state}"] .dots`).getAttribute('stroke');
   }
 
-  /** What the canvas really holds in the colour that the legend gives a state, from left to right. */
-  async marksOf(state: string): Promise<Mark[]> {
-    const colour = (await this.colourOf(state)).match(/\d+/g)?.map(Number) ?? [];
-    const heights = await this.canvas.evaluate((canvas: HTMLCanvasElement, channels) => {
-      const { width, height } = canvas;
-      const pixels = canvas.getContext('2d')?.getImageData(0, 0, width, height).data ?? [];
-      return Array.from({ length: width }, (_, x) => {
-        for (let y = 0; y < height; y++) {
-          const pixel = 4 * (y * width + x);
-          const isOpaque = (pixels[pixel + 3] ?? 0) > 128;
-          if (isOpaque && channels.every((value, channel) => Math.abs((pixels[pixel + channel] ?? 0) - value) < 24)) {
-            return y / height;
-          }
-        }
-        return null;
-      });
-    }, colour);
+  /** Where each dot of a state is, in pixels from the top; or where each of its lines starts. */
+  async marksOf(state: string, kind: 'dots' | 'lines'): Promise<number[]> {
+    const paths = await this.drawing
+      .locator(`[data-trace="${state}"] .${kind}`)
+      .evaluateAll((all) => all.map((path) => path.getAttribute('d')).join());
+    return [...paths.matchAll(/M\S+ ([-\d.]+)/g)].map(([, y]) => Number(y));
+  }
 
-    const runs: number[][] = [];
-    heights.forEach((height, x) => {
-      if (height !== null) {
-        if (typeof heights[x - 1] !== 'number') {
-          runs.push([]);
-        }
-        runs.at(-1)?.push(height);
-      }
-    });
-    return runs.map((run) => ({ width: run.length, height: run.reduce((a, b) => a + b) / run.length }));
+  /** The values at the end of the run, read with the keyboard. */
+  async lastValues(): Promise<string> {
+    await this.frame.locator('#chart').press('End');
+    return this.frame.locator('#readout').innerText();
   }
 }

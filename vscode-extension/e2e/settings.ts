@@ -26,7 +26,6 @@ const userSettings = {
   'workbench.colorTheme': 'Dark Modern',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.startupEditor': 'none',
-  'workbench.statusBar.visible': false,
 };
 
 export async function resetSettings(): Promise<void> {

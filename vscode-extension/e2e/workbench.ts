@@ -1,8 +1,10 @@
-import { join } from 'node:path';
+import assert from 'node:assert/strict';
+import { copyFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
 import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
 import { chromiumPath, screenshotFolder, vscodeUrl, workspace } from './environment';
-import { patience } from './eventually';
-import { resetSettings } from './settings';
+import { eventually, patience } from './eventually';
+import { configure, resetSettings } from './settings';
 
 /** A VS Code window in Chromium. */
 export class Workbench {
@@ -44,9 +46,15 @@ export class Workbench {
   }
 
   async open(file: string): Promise<void> {
-    await this.page.keyboard.press('Control+1');
+    await this.focusFirstGroup();
     await this.search(file, file);
     await this.page.locator(`.monaco-editor[data-uri$="${file}"] .view-line`).first().waitFor();
+  }
+
+  /** A key pressed in a webview reaches the workbench late, so this waits for its effect. */
+  async focusFirstGroup(): Promise<void> {
+    await this.page.keyboard.press('Control+1');
+    await this.page.waitForFunction(() => document.activeElement?.tagName !== 'IFRAME');
   }
 
   async pick(label: string): Promise<void> {
@@ -65,6 +73,39 @@ export class Workbench {
     if (screenshotFolder) {
       await this.page.screenshot({ path: join(screenshotFolder, `${name}.png`), animations: 'disabled' });
     }
+  }
+
+  async useTheme(theme: string, className: string): Promise<void> {
+    await configure({ 'workbench.colorTheme': theme });
+    await this.page
+      .frameLocator('iframe.webview:visible')
+      .frameLocator('#active-frame')
+      .locator(`body.${className}`)
+      .waitFor();
+  }
+
+  async screenshotInBothThemes(name: string): Promise<void> {
+    if (screenshotFolder) {
+      await this.useTheme('Light Modern', 'vscode-light');
+      await this.screenshot(`${name}-light`);
+      await this.useTheme('Dark Modern', 'vscode-dark');
+      await this.screenshot(`${name}-dark`);
+    }
+  }
+
+  /** Puts a file among the screenshots. */
+  async keep(file: string): Promise<void> {
+    if (screenshotFolder) {
+      await copyFile(file, join(screenshotFolder, basename(file)));
+    }
+  }
+
+  /** Accepts the save dialog, which must suggest this file. */
+  async saveAs(file: string): Promise<void> {
+    await eventually(async () => {
+      assert.equal(await this.quickInput.inputValue(), file);
+    });
+    await this.quickInput.press('Enter');
   }
 
   async close(): Promise<void> {

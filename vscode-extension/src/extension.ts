@@ -1,9 +1,11 @@
 import { commands, workspace, type ExtensionContext, type Uri } from 'vscode';
+import { newModel } from './newModel';
 import { showError } from './notifications';
 import { simulateActiveModel } from './plot/activeModel';
 import { Simulator } from './plot/simulator';
 import { LanguageServer } from './server/languageServer';
 import { libraryScheme, librarySources } from './server/library';
+import { Glance } from './verdicts/glance';
 
 let runningServer: LanguageServer | undefined;
 
@@ -13,6 +15,8 @@ export function activate(context: ExtensionContext): void {
   runningServer = server;
   context.subscriptions.push(
     simulator,
+    new Glance(server),
+    commands.registerCommand('hilger.newModel', () => newModel(context.extensionUri).catch(showError)),
     workspace.registerTextDocumentContentProvider(libraryScheme, librarySources(server)),
     commands.registerCommand('hilger.simulateActiveModel', (model?: Uri) =>
       simulateActiveModel(server, simulator, model).catch(showError),

@@ -35,6 +35,11 @@ test('the setting comes first, then JAVA_HOME, then PATH', async () => {
   assert.equal(await findJava('', { PATH: java25.bin }), java25.java);
 });
 
+test("the package's own Java comes before the machine's, but after the setting", async () => {
+  assert.equal(await findJava('', { JAVA_HOME: java21.home }, java17.home), java17.java);
+  assert.equal(await findJava(java21.home, {}, java17.home), java21.java);
+});
+
 test('an old or broken Java in the environment gives way to a later good one', async () => {
   const PATH = [scratch, placeholder.bin, java17.bin].join(delimiter);
   assert.equal(await findJava('', { JAVA_HOME: java8.home, PATH }), java17.java);

@@ -1,10 +1,10 @@
-// uPlot's own scales hang on very small, very large and nearly constant values.
-// So values are mapped to [0, 1] here, and uPlot sees only that.
+// Maps values to [0, 1], also very small, very large and nearly constant ones.
 import { tickLabels } from './labels';
 
 export interface Axis {
   /** From 0 at the axis's start to 1 at its end; null for a value that this axis cannot show. */
   positionOf(value: number): number | null;
+  valueAt(position: number): number;
   ticks: { position: number; label: string }[];
 }
 
@@ -26,25 +26,29 @@ export function linearAxis(values: number[], tickCount: number): Axis {
   const isFlat = halfSpan(data) <= Math.max(size * flatness, smallestSpan);
   const flatPadding = size > 100 * smallestSpan ? size / 10 : 1;
   const range = widen(data, isFlat ? flatPadding : 2 * margin * halfSpan(data));
-  return axisOf(roundValues(range, tickCount), (value) => (Number.isFinite(value) ? fractionOf(range, value) : null));
+  return axisOf(roundValues(range, tickCount), {
+    positionOf: (value) => (Number.isFinite(value) ? fractionOf(range, value) : null),
+    valueAt: (position) => partway(range, position),
+  });
 }
 
 export function logAxis(values: number[], tickCount: number): Axis {
   const isShown = (value: number) => value > 0 && value < Infinity;
   const data = rangeOf(values.filter(isShown).map(Math.log10)) ?? { min: 0, max: 0 };
   const exponents = widen(data, halfSpan(data) <= flatness ? 0.75 : 2 * margin * halfSpan(data));
-  return axisOf(logTicks(exponents, tickCount), (value) =>
-    isShown(value) ? fractionOf(exponents, Math.log10(value)) : null,
-  );
+  return axisOf(logTicks(exponents, tickCount), {
+    positionOf: (value) => (isShown(value) ? fractionOf(exponents, Math.log10(value)) : null),
+    valueAt: (position) => 10 ** partway(exponents, position),
+  });
 }
 
-function axisOf(tickValues: number[], positionOf: Axis['positionOf']): Axis {
+function axisOf(tickValues: number[], scale: Omit<Axis, 'ticks'>): Axis {
   const inside = tickValues.flatMap((value) => {
-    const position = positionOf(value);
+    const position = scale.positionOf(value);
     return position !== null && position >= 0 && position <= 1 ? [{ value, position }] : [];
   });
   const labels = tickLabels(inside.map(({ value }) => value));
-  return { positionOf, ticks: inside.map(({ position }, index) => ({ position, label: labels[index] ?? '' })) };
+  return { ...scale, ticks: inside.map(({ position }, index) => ({ position, label: labels[index] ?? '' })) };
 }
 
 function logTicks(exponents: Range, count: number): number[] {
@@ -98,4 +102,8 @@ function halfSpan({ min, max }: Range): number {
 
 function fractionOf(range: Range, value: number): number {
   return halfSpan({ min: range.min, max: value }) / halfSpan(range);
+}
+
+function partway({ min, max }: Range, fraction: number): number {
+  return (1 - fraction) * min + fraction * max;
 }

@@ -11,11 +11,14 @@ export function subtitleOf({ timescale, rows, thinned, totalRows }: Simulation):
 }
 
 /** Says what a log scale cannot show, if there is anything. */
-export function logScaleNotes({ logScale, series }: Figure): string[] {
-  const omissions = series
-    .map(({ name, values }) => ({ name, omitted: values.filter((value) => value <= 0).length }))
+export function logScaleNotes({ panels }: Figure): string[] {
+  const omissions = panels
+    .flatMap(({ logScale, traces, yLabel }) =>
+      logScale ? traces.map(({ name, ys }) => ({ name: yLabel || name, ys })) : [],
+    )
+    .map(({ name, ys }) => ({ name, omitted: ys.filter((value) => value <= 0).length }))
     .filter(({ omitted }) => omitted > 0);
-  if (!logScale || omissions.length === 0) {
+  if (omissions.length === 0) {
     return [];
   }
   const listed = omissions.slice(0, mostNamesListed).map(({ name, omitted }) => `${count(omitted)} of ${name}`);

@@ -1,30 +1,49 @@
-import type { Simulation } from '../src/server/protocol';
+// What is to be drawn, apart from size and colours.
+import type { Arrow } from '../src/server/protocol';
 
-/** What the user chose to see. */
-export interface Choices {
-  logScale: boolean;
-  hiddenStates: string[];
-}
-
-export interface Series {
-  /** The state's place in the model. It picks the colour, which so stays put when others are hidden. */
-  index: number;
+export interface Trace {
   name: string;
-  values: number[];
-}
-
-/** What is to be drawn, apart from size and colours. */
-export interface Figure {
-  times: number[];
+  /** A place in the palette; −1 is the colour of text. */
+  colour: number;
+  xs: number[];
+  ys: number[];
   joined: boolean[];
-  series: Series[];
-  logScale: boolean;
+  isDashed?: boolean;
+  /** For a curve whose x is not time. */
+  times?: number[];
 }
 
-export function figureOf({ columns, rows, joined }: Simulation, { logScale, hiddenStates }: Choices): Figure {
-  const column = (index: number) => rows.map((row) => row[index] ?? NaN);
-  const series = columns
-    .slice(1)
-    .flatMap((name, index) => (hiddenStates.includes(name) ? [] : [{ index, name, values: column(index + 1) }]));
-  return { times: column(0), joined, series, logScale };
+/** An area between two curves. A missing end is infinite. */
+export interface Shade {
+  colour: number;
+  kind: 'bounds' | 'envelope';
+  xs: number[];
+  lower: number[];
+  upper: number[];
 }
+
+export interface Panel {
+  xLabel: string;
+  yLabel: string;
+  logScale: boolean;
+  traces: Trace[];
+  shades: Shade[];
+}
+
+export interface Key {
+  name: string;
+  description: string;
+  colour: number;
+  swatch: 'dot' | 'dash' | Shade['kind'];
+  /** Only such a key can be clicked. */
+  isHidden?: boolean;
+}
+
+export interface Figure {
+  panels: Panel[];
+  diagram?: { states: string[]; arrows: Arrow[] };
+  keys: Key[];
+  notes: string[];
+}
+
+export type Zoom = [number, number];

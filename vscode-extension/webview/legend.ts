@@ -1,28 +1,24 @@
-import type { Simulation } from '../src/server/protocol';
-import { textElement } from './elements';
-import { seriesStyle } from './theme';
+import { element, svgElement } from './elements';
+import type { Key } from './figure';
+import { swatch } from './paper';
+import { shape, type Look } from './shapes';
 
-/** One toggle button for each state. */
-export function legendEntries(
-  { columns, descriptions }: Simulation,
-  hiddenStates: string[],
-  onToggle: (state: string, isShown: boolean) => void,
-): HTMLElement[] {
-  return columns.slice(1).map((state, index) => {
-    const { colour, isAlternate } = seriesStyle(index);
-    const swatch = textElement('span', isAlternate ? 'swatch hollow' : 'swatch', '');
-    swatch.style.color = colour;
-    const description = descriptions[index + 1] ?? '';
-
-    const entry = document.createElement('button');
-    entry.title = description;
-    entry.ariaPressed = String(!hiddenStates.includes(state));
-    entry.append(swatch, textElement('span', 'name', state), textElement('span', 'description', description));
-    entry.addEventListener('click', () => {
-      const isShown = entry.ariaPressed === 'false';
-      entry.ariaPressed = String(isShown);
-      onToggle(state, isShown);
-    });
-    return entry;
+/** Redraws the legend, and keeps the keyboard's place in it. */
+export function showLegend(container: HTMLElement, keys: Key[], look: Look, onToggle: (name: string) => void): void {
+  const focused = [...container.children].findIndex((entry) => entry === document.activeElement);
+  const entries = keys.map((key) => {
+    const parts = [
+      svgElement(shape('svg', { width: 16, height: 12, viewBox: '0 -6 16 12' }, swatch(key, look))),
+      element('span', { className: key.isHidden === undefined ? 'description' : 'name' }, key.name),
+      element('span', { className: 'description' }, key.description),
+    ];
+    const onclick = () => {
+      onToggle(key.name);
+    };
+    return key.isHidden === undefined
+      ? element('span', {}, ...parts)
+      : element('button', { title: key.description, ariaPressed: String(!key.isHidden), onclick }, ...parts);
   });
+  container.replaceChildren(...entries);
+  entries[focused]?.focus();
 }

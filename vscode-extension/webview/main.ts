@@ -1,12 +1,17 @@
 // The plot's page: shows what the extension sends, as the user chose to see it.
-import type { PageEvent, PlotContent } from '../src/plot/messages';
-import type { Simulation } from '../src/server/protocol';
-import { logScaleNotes, subtitleOf } from './captions';
-import { Chart } from './chart';
-import { page, textElement } from './elements';
-import { figureOf, type Choices } from './figure';
-import { legendEntries } from './legend';
-import { onThemeChange } from './theme';
+import type { PageEvent, PanelMessage, Result, View, Wish } from '../src/plot/messages';
+import type { Verdicts } from '../src/server/protocol';
+import { Canvas } from './canvas';
+import { logScaleNotes } from './captions';
+import { element, page } from './elements';
+import type { Figure } from './figure';
+import { pngBase64, svgBase64 } from './images';
+import { showLegend } from './legend';
+import { paperDrawing } from './paper';
+import { Sliders } from './sliders';
+import { showStatus, showVerdicts } from './status';
+import { onThemeChange, themeLook } from './theme';
+import { figureOf, isSeparate, phaseAxes, statesOf, type Choices } from './views';
 
 /** Kept by VS Code while the panel's tab is out of view. */
 type SavedState = Choices & { model?: string };
@@ -18,81 +23,146 @@ declare function acquireVsCodeApi(): {
 };
 
 const vscode = acquireVsCodeApi();
-const chart = new Chart(page.chart);
-let choices: SavedState = vscode.getState() ?? { logScale: false, hiddenStates: [] };
-let simulation: Simulation | undefined;
+const canvas = new Canvas(page.chart);
+const sliders = new Sliders(page.sliders, {
+  onMove: (name, value) => {
+    const others = Object.entries(wish.set).filter(([other]) => other !== name);
+    ask({ set: Object.fromEntries(value === undefined ? others : [...others, [name, value]]) });
+  },
+  onWrite: (name, value) => {
+    vscode.postMessage({ kind: 'writeValue', name, value });
+  },
+});
 
-function receive(content: PlotContent): void {
-  if (content.model !== choices.model) {
-    simulation = undefined;
-    choose({ model: content.model, hiddenStates: [] });
-  }
-  document.body.ariaBusy = String(content.kind === 'running');
-  page.exportCsv.disabled = content.kind !== 'result';
-  switch (content.kind) {
-    // The same model's last plot stays, dimmed, so that a quick rerun does not flicker.
-    case 'running':
-      showHeading(simulation?.title ?? '', 'Simulating…', '');
-      break;
-    case 'error':
-      simulation = undefined;
-      showHeading('This model cannot run', '', content.message);
-      break;
-    case 'result': {
-      simulation = content.simulation;
-      const { title, failure } = simulation;
-      const reason = failure ? `The run stopped early (${failure.code}): ${failure.message}` : '';
-      showHeading(title, subtitleOf(simulation), reason);
-      break;
+let choices: SavedState = vscode.getState() ?? { logScale: false, bounds: true, hidden: [] };
+let wish: Wish = { view: 'time', set: {} };
+let result: Result | undefined;
+let figure: Figure | undefined;
+let verdicts: Verdicts = { verdicts: [] };
+/** The bands belong to the plot that is shown. The verdicts speak of the newest text and sliders. */
+let areVerdictsCurrent = false;
+let frame: number | undefined;
+
+function receive(message: PanelMessage): void {
+  if (message.kind === 'wish') {
+    wish = message.wish;
+    if (message.model !== choices.model) {
+      [result, verdicts, canvas.zoom] = [undefined, { verdicts: [] }, undefined];
+      choices = { model: message.model, logScale: choices.logScale, bounds: choices.bounds, hidden: [] };
+      vscode.setState(choices);
     }
+  } else if (message.kind === 'verdicts') {
+    [verdicts, areVerdictsCurrent] = [message.verdicts, true];
+  } else {
+    if (message.kind === 'result') {
+      canvas.zoom = message.result.view === result?.view ? canvas.zoom : undefined;
+      [result, verdicts] = [message.result, { verdicts: verdicts.verdicts }];
+    }
+    areVerdictsCurrent = false;
+    showStatus(message, result);
   }
-  showLegend();
-  showFigure();
+  redraw();
 }
 
-function choose(change: Partial<SavedState>): void {
+function ask(change: Partial<Wish>): void {
+  wish = { ...wish, ...change };
+  areVerdictsCurrent = false;
+  vscode.postMessage({ kind: 'wish', wish });
+  redraw();
+}
+
+function choose(change: Partial<Choices>): void {
   choices = { ...choices, ...change };
   vscode.setState(choices);
-  showFigure();
+  redraw();
 }
 
-function showHeading(title: string, subtitle: string, failure: string): void {
-  page.title.textContent = title;
-  page.subtitle.textContent = subtitle;
-  page.failure.textContent = failure;
-  page.failure.hidden = failure === '';
+/** Messages that come together are drawn together. */
+function redraw(): void {
+  frame ??= requestAnimationFrame(() => {
+    frame = undefined;
+    figure = result && figureOf(result, verdicts.bands ?? [], choices);
+    showControls();
+    showLegend(page.legend, figure?.keys ?? [], themeLook(), (name) => {
+      const { hidden } = choices;
+      choose({ hidden: hidden.includes(name) ? hidden.filter((other) => other !== name) : [...hidden, name] });
+    });
+    page.notes.replaceChildren(
+      ...[...(result?.simulation.notes ?? []), ...(result?.notes ?? [])].map((note) =>
+        element('li', { className: 'warning' }, note),
+      ),
+      ...(figure ? [...figure.notes, ...logScaleNotes(figure)] : []).map((note) =>
+        element('li', { className: 'remark' }, note),
+      ),
+    );
+    showVerdicts(verdicts.verdicts, areVerdictsCurrent);
+    sliders.show(result?.simulation.parameters ?? [], wish.set);
+    canvas.show(figure);
+  });
 }
 
-function showLegend(): void {
-  const toggle = (state: string, isShown: boolean) => {
-    const others = choices.hiddenStates.filter((hidden) => hidden !== state);
-    choose({ hiddenStates: isShown ? others : [...others, state] });
-  };
-  page.legend.replaceChildren(...(simulation ? legendEntries(simulation, choices.hiddenStates, toggle) : []));
-}
-
-function showFigure(): void {
-  const figure = simulation?.rows.length ? figureOf(simulation, choices) : undefined;
-  page.controls.hidden = figure === undefined;
+function showControls(): void {
+  page.controls.hidden = page.exports.hidden = result === undefined;
+  page.parameters.hidden = !result?.simulation.parameters.length;
+  if (result === undefined) {
+    return;
+  }
+  const { simulation, view } = result;
+  const offer = (control: HTMLElement, isOffered: boolean) =>
+    control.parentElement?.toggleAttribute('hidden', !isOffered);
+  offer(page.separate, view === 'time');
+  offer(page.bounds, view === 'time' || view === 'phase');
+  offer(page.logScale, view !== 'flows');
+  page.view.value = wish.view;
+  page.separate.checked = isSeparate(simulation, choices);
+  page.bounds.checked = choices.bounds;
   page.logScale.checked = choices.logScale;
-  page.notes.replaceChildren(
-    ...(simulation?.notes ?? []).map((note) => textElement('li', 'warning', note)),
-    ...(figure ? logScaleNotes(figure) : []).map((note) => textElement('li', 'remark', note)),
-  );
-  chart.show(figure);
+  const axes = phaseAxes(simulation, choices);
+  [page.across, page.upward].forEach((select, axis) => {
+    offer(select, view === 'phase');
+    select.replaceChildren(
+      ...statesOf(simulation).map((state) => new Option(state, state, false, state === axes[axis])),
+    );
+  });
 }
 
-page.logScale.addEventListener('change', () => {
-  choose({ logScale: page.logScale.checked });
-});
-page.exportCsv.addEventListener('click', () => {
-  vscode.postMessage('exportCsv');
-});
-onThemeChange(() => {
-  showLegend();
-  showFigure();
-});
-window.addEventListener('message', (event: MessageEvent<PlotContent>) => {
+async function exportImage(format: 'svg' | 'png'): Promise<void> {
+  if (figure) {
+    const drawing = paperDrawing(figure, canvas.zoom);
+    vscode.postMessage({
+      kind: 'exportImage',
+      format,
+      base64: format === 'svg' ? svgBase64(drawing) : await pngBase64(drawing),
+    });
+  }
+}
+
+page.view.onchange = () => {
+  ask({ view: page.view.value as View });
+};
+for (const name of ['separate', 'bounds', 'logScale'] as const) {
+  page[name].onchange = () => {
+    choose({ [name]: page[name].checked });
+  };
+}
+for (const name of ['across', 'upward'] as const) {
+  page[name].onchange = () => {
+    canvas.zoom = undefined;
+    choose({ [name]: page[name].value });
+  };
+}
+for (const kind of ['cancel', 'exportCsv'] as const) {
+  page[kind].onclick = () => {
+    vscode.postMessage({ kind });
+  };
+}
+page.resetZoom.onclick = () => {
+  canvas.zoomTo(undefined);
+};
+page.exportSvg.onclick = () => exportImage('svg');
+page.exportPng.onclick = () => exportImage('png');
+onThemeChange(redraw);
+window.addEventListener('message', (event: MessageEvent<PanelMessage>) => {
   receive(event.data);
 });
-vscode.postMessage('ready');
+vscode.postMessage({ kind: 'ready' });

@@ -1,26 +1,15 @@
-// The colours live in main.css and in VS Code's variables; a canvas has to be told them.
+import { onDark, onLight } from './look';
+import type { Look } from './shapes';
 
-const paletteSize = 8;
-
-export interface SeriesStyle {
-  colour: string;
-  /** Once the colours run out, dashes and hollow dots tell their second use from the first. */
-  isAlternate: boolean;
-}
-
-export function seriesStyle(index: number): SeriesStyle {
+export function themeLook(): Look {
+  const value = (variable: string) => getComputedStyle(document.body).getPropertyValue(variable).trim();
+  const { className } = document.body;
   return {
-    colour: themeValue(`--series-${index % paletteSize}`),
-    isAlternate: Math.floor(index / paletteSize) % 2 === 1,
-  };
-}
-
-export function chartTheme() {
-  return {
-    text: themeValue('--vscode-editor-foreground'),
-    background: themeValue('--vscode-editor-background'),
-    grid: themeValue('--grid'),
-    fontFamily: themeValue('--vscode-font-family'),
+    text: value('--vscode-editor-foreground'),
+    background: value('--vscode-editor-background'),
+    grid: className.includes('high-contrast') ? '#80808080' : '#8080802e',
+    fontFamily: value('--vscode-font-family'),
+    series: className.includes('light') ? onLight : onDark,
   };
 }
 
@@ -29,8 +18,4 @@ export function onThemeChange(listener: () => void): void {
   const observer = new MutationObserver(listener);
   observer.observe(document.documentElement, { attributeFilter: ['style'] });
   observer.observe(document.body, { attributeFilter: ['class'] });
-}
-
-function themeValue(variable: string): string {
-  return getComputedStyle(document.body).getPropertyValue(variable).trim();
 }

@@ -1,11 +1,45 @@
 // What the extension and the plot's page say to each other.
-import type { Simulation } from '../server/protocol';
+import type { Approach, Arrow, Simulation, Verdicts } from '../server/protocol';
 
-/** Sent to the page. Each replaces the one before. */
-export type PlotContent =
-  | { kind: 'running'; model: string }
-  | { kind: 'result'; model: string; simulation: Simulation }
-  | { kind: 'error'; model: string; message: string };
+export type View = 'time' | 'scenarios' | 'scales' | 'approach' | 'phase' | 'flows';
+
+/** What the user has asked to be computed. */
+export interface Wish {
+  view: View;
+  /** The sliders that have been moved. */
+  set: Record<string, number>;
+}
+
+export interface Overlay {
+  name: string;
+  simulation: Simulation;
+}
+
+/** A run, with whatever more its view needs. */
+export interface Result {
+  view: View;
+  simulation: Simulation;
+  overlays?: Overlay[];
+  approach?: Approach;
+  arrows?: Arrow[];
+  notes: string[];
+}
+
+/** Sent to the page. */
+export type PanelMessage =
+  /** The page starts afresh if the model is another one. */
+  | { kind: 'wish'; model: string; wish: Wish }
+  | { kind: 'running'; percent?: number }
+  | { kind: 'result'; result: Result }
+  | { kind: 'verdicts'; verdicts: Verdicts }
+  | { kind: 'error'; message: string }
+  | { kind: 'cancelled' };
 
 /** Sent by the page. */
-export type PageEvent = 'ready' | 'exportCsv';
+export type PageEvent =
+  | { kind: 'wish'; wish: Wish }
+  | { kind: 'cancel' }
+  | { kind: 'writeValue'; name: string; value: number }
+  | { kind: 'exportCsv' }
+  | { kind: 'exportImage'; format: 'svg' | 'png'; base64: string }
+  | { kind: 'ready' };

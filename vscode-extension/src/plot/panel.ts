@@ -1,17 +1,19 @@
 import { posix } from 'node:path';
 import { Uri, ViewColumn, window, type Disposable, type WebviewPanel } from 'vscode';
-import type { PageEvent, PlotContent } from './messages';
+import type { PageEvent, PanelMessage } from './messages';
 import { plotPage } from './page';
 
 interface PanelListener {
-  onExportCsv(model: string): void;
+  onEvent(event: Exclude<PageEvent, { kind: 'ready' }>): void;
   onClose(): void;
 }
 
 /** The webview beside the editor. It never takes the focus. */
 export class PlotPanel implements Disposable {
   private readonly panel: WebviewPanel;
-  private content: PlotContent | undefined;
+  private model: string | undefined;
+  /** The last message of each kind, oldest first: enough to bring a new page up to date. */
+  private readonly history = new Map<PanelMessage['kind'], PanelMessage>();
 
   constructor(extensionUri: Uri, listener: PanelListener) {
     const assets = Uri.joinPath(extensionUri, 'dist', 'webview');
@@ -25,18 +27,14 @@ export class PlotPanel implements Disposable {
       listener.onClose();
     });
     this.panel.webview.onDidReceiveMessage((event: PageEvent) => {
-      if (this.content === undefined) {
+      if (event.kind === 'ready') {
+        this.replay();
         return;
       }
-      switch (event) {
-        // The page loads anew each time that its tab comes back into view.
-        case 'ready':
-          this.show(this.content);
-          break;
-        case 'exportCsv':
-          listener.onExportCsv(this.content.model);
-          break;
+      if (event.kind === 'wish' && this.model !== undefined) {
+        this.history.set('wish', { ...event, model: this.model });
       }
+      listener.onEvent(event);
     });
     this.panel.webview.html = plotPage(this.panel.webview, assets);
   }
@@ -50,13 +48,28 @@ export class PlotPanel implements Disposable {
     this.panel.reveal(wouldCoverEditor ? ViewColumn.Beside : this.panel.viewColumn, true);
   }
 
-  show(content: PlotContent): void {
-    this.content = content;
-    this.panel.title = `Plot: ${posix.basename(Uri.parse(content.model).path, '.hilger')}`;
-    void this.panel.webview.postMessage(content);
+  show(message: PanelMessage): void {
+    if (message.kind === 'wish' && message.model !== this.model) {
+      this.model = message.model;
+      this.history.clear();
+      this.panel.title = `Plot: ${posix.basename(Uri.parse(message.model).path, '.hilger')}`;
+    }
+    // The wish stays first, since it names the model.
+    if (message.kind !== 'wish') {
+      this.history.delete(message.kind);
+    }
+    this.history.set(message.kind, message);
+    void this.panel.webview.postMessage(message);
   }
 
   dispose(): void {
     this.panel.dispose();
+  }
+
+  /** The page loads anew each time that its tab comes back into view. */
+  private replay(): void {
+    for (const message of this.history.values()) {
+      void this.panel.webview.postMessage(message);
+    }
   }
 }

@@ -1,17 +1,26 @@
-import { CancellationTokenSource, Uri, type Disposable } from 'vscode';
+import { Uri, workspace, type Disposable } from 'vscode';
 import { showError } from '../notifications';
 import type { LanguageServer } from '../server/languageServer';
 import type { RunRequest } from '../server/protocol';
-import { messageOf } from '../userText';
-import { exportCsv } from './csvExport';
-import type { PlotContent } from './messages';
+import { Exploration } from './exploration';
+import { exportCsv, saveBeside } from './export';
+import type { PageEvent } from './messages';
 import { PlotPanel } from './panel';
 
-/** Runs models and shows the run that was asked for last in the one plot panel. */
+/** Shows the run that was asked for last in the one plot panel. */
 export class Simulator implements Disposable {
   private panel: PlotPanel | undefined;
+  private exploration: Exploration | undefined;
   private requestCount = 0;
-  private latest: { number: number; model: string; cancellation: CancellationTokenSource } | undefined;
+  private latestShown = 0;
+
+  // Any model may be a base of the one that is shown.
+  private readonly edits = workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+    if (document.languageId === 'hilger' && contentChanges.length > 0) {
+      // The language client must hear of the edit first.
+      setImmediate(() => this.exploration?.textChanged(document.uri.toString()));
+    }
+  });
 
   constructor(
     private readonly server: LanguageServer,
@@ -20,46 +29,61 @@ export class Simulator implements Disposable {
 
   /** The model in the plot panel, while that has the focus. */
   get focusedModel(): Uri | undefined {
-    return this.panel?.isActive && this.latest ? Uri.parse(this.latest.model) : undefined;
+    return this.panel?.isActive && this.exploration ? Uri.parse(this.exploration.model) : undefined;
   }
 
   /** A run that is still being chosen takes its place in line now, so that it cannot overtake a later one. */
   async simulate(choice: RunRequest | Promise<RunRequest | undefined>): Promise<void> {
     const number = ++this.requestCount;
     const request = await choice;
-    if (request === undefined || number < (this.latest?.number ?? 0)) {
+    if (request === undefined || number < this.latestShown) {
       return;
     }
-    this.latest?.cancellation.cancel();
-    const cancellation = new CancellationTokenSource();
-    this.latest = { number, model: request.uri, cancellation };
-
-    const model = request.uri;
+    this.latestShown = number;
+    const view = this.exploration?.model === request.uri ? this.exploration.wish.view : 'time';
+    this.exploration?.dispose();
     const panel = this.revealPanel();
-    panel.show({ kind: 'running', model });
-    const outcome = await this.server.execute('hilger.simulate', request, cancellation.token).then(
-      (simulation): PlotContent => ({ kind: 'result', model, simulation }),
-      (error: unknown): PlotContent => ({ kind: 'error', model, message: messageOf(error) }),
-    );
-    // A server may finish a run although it was cancelled.
-    if (!cancellation.token.isCancellationRequested) {
-      panel.show(outcome);
-    }
+    this.exploration = new Exploration(this.server, request, view, (message) => {
+      panel.show(message);
+    });
   }
 
   dispose(): void {
+    this.edits.dispose();
     this.panel?.dispose();
   }
 
   private revealPanel(): PlotPanel {
     this.panel?.reveal();
     this.panel ??= new PlotPanel(this.extensionUri, {
-      onExportCsv: (model) => void exportCsv(this.server, model).catch(showError),
+      onEvent: (event) => void this.handle(event).catch(showError),
       onClose: () => {
-        this.latest?.cancellation.cancel();
+        this.exploration?.dispose();
+        this.exploration = undefined;
         this.panel = undefined;
       },
     });
     return this.panel;
+  }
+
+  private async handle(event: Exclude<PageEvent, { kind: 'ready' }>): Promise<void> {
+    const { exploration } = this;
+    if (exploration === undefined) {
+      return;
+    }
+    switch (event.kind) {
+      case 'wish':
+        exploration.choose(event.wish);
+        break;
+      case 'cancel':
+        exploration.cancel();
+        break;
+      case 'writeValue':
+        return exploration.writeValue(event.name, event.value);
+      case 'exportCsv':
+        return exportCsv(this.server, exploration.model);
+      case 'exportImage':
+        return saveBeside(exploration.model, event.format, Buffer.from(event.base64, 'base64'));
+    }
   }
 }

@@ -1,14 +1,17 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
 import { window, workspace, type CancellationToken } from 'vscode';
 import {
   CodeLensRequest,
   ExecuteCommandRequest,
   LanguageClient,
   RevealOutputChannelOn,
+  WorkDoneProgress,
   type CodeLens,
   type LanguageClientOptions,
 } from 'vscode-languageclient/node';
 import { showError } from '../notifications';
-import { findJava, javaHomeSetting } from './java';
+import { findJava, javaEnvironment, javaHomeSetting } from './java';
 import { simulateCommand, type RunRequest, type ServerCommands } from './protocol';
 
 // The JVM's own warnings would go to standard output, which is the protocol's channel.
@@ -37,14 +40,22 @@ export class LanguageServer {
     command: Command,
     argument: ServerCommands[Command]['argument'],
     cancellation?: CancellationToken,
+    onProgress?: (percent: number) => void,
   ): Promise<ServerCommands[Command]['answer']> {
     const client = await this.client;
-    const answer: unknown = await client.sendRequest(
-      ExecuteCommandRequest.type,
-      { command, arguments: [argument] },
-      cancellation,
-    );
-    return answer as ServerCommands[Command]['answer'];
+    const workDoneToken = randomUUID();
+    const progress = client.onProgress(WorkDoneProgress.type, workDoneToken, (news) => {
+      if (news.kind === 'report') {
+        onProgress?.(news.percentage ?? 0);
+      }
+    });
+    try {
+      const request = { command, arguments: [argument], workDoneToken };
+      const answer: unknown = await client.sendRequest(ExecuteCommandRequest.type, request, cancellation);
+      return answer as ServerCommands[Command]['answer'];
+    } finally {
+      progress.dispose();
+    }
   }
 
   async codeLenses(uri: string): Promise<CodeLens[]> {
@@ -59,9 +70,10 @@ export class LanguageServer {
   }
 
   private async startClient(): Promise<LanguageClient> {
-    const java = await findJava(workspace.getConfiguration().get<string | null>(javaHomeSetting) ?? '', process.env);
+    const configured = workspace.getConfiguration().get<string | null>(javaHomeSetting) ?? '';
+    const java = await findJava(configured, process.env, join(this.jarFolder, 'runtime'));
     this.log.info(`Starting the server with ${java}`);
-    const server = { command: java, args: javaArguments, options: { cwd: this.jarFolder } };
+    const server = { command: java, args: javaArguments, options: { cwd: this.jarFolder, env: javaEnvironment } };
     const client = new LanguageClient('hilger', 'Hilger', server, this.clientOptions());
     await client.start();
     return client;

@@ -4,10 +4,10 @@ import type { LanguageServer } from './languageServer';
 
 export const libraryScheme = 'hilger-library';
 
-/** Opens `hilger-library:/sica.hilger` and its kin, read-only: the templates live inside the server's jar. */
+/** Opens `hilger-library:/sica.hilger` and `hilger-library:/syntax.md`, read-only: they live inside the server's jar. */
 export function librarySources(server: LanguageServer): TextDocumentContentProvider {
   return {
     provideTextDocumentContent: (uri, cancellation) =>
-      server.execute('hilger.libraryText', { name: posix.basename(uri.path, '.hilger') }, cancellation),
+      server.execute('hilger.libraryText', { name: posix.parse(uri.path).name }, cancellation),
   };
 }

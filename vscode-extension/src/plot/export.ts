@@ -8,18 +8,20 @@ export async function exportCsv(server: LanguageServer, model: string): Promise<
   const { csv } = await window.withProgress({ location: ProgressLocation.Window, title: 'Exporting the run' }, () =>
     server.execute('hilger.exportCsv', { uri: model }),
   );
-  const target = await window.showSaveDialog({
-    title: 'Export CSV',
-    defaultUri: suggestedFile(Uri.parse(model)),
-    filters: { CSV: ['csv'] },
-  });
-  if (target !== undefined) {
-    await workspace.fs.writeFile(target, Buffer.from(csv));
-  }
+  await saveBeside(model, 'csv', Buffer.from(csv));
 }
 
-function suggestedFile(model: Uri): Uri {
+/** Asks for a file, and suggests the model's own name. */
+export async function saveBeside(model: string, extension: string, content: Uint8Array): Promise<void> {
+  const uri = Uri.parse(model);
   const folder =
-    model.scheme === 'file' ? Uri.joinPath(model, '..') : (workspace.workspaceFolders?.[0]?.uri ?? Uri.file(homedir()));
-  return Uri.joinPath(folder, `${posix.basename(model.path, '.hilger')}.csv`);
+    uri.scheme === 'file' ? Uri.joinPath(uri, '..') : (workspace.workspaceFolders?.[0]?.uri ?? Uri.file(homedir()));
+  const target = await window.showSaveDialog({
+    title: `Export ${extension.toUpperCase()}`,
+    defaultUri: Uri.joinPath(folder, `${posix.basename(uri.path, '.hilger')}.${extension}`),
+    filters: { [extension.toUpperCase()]: [extension] },
+  });
+  if (target !== undefined) {
+    await workspace.fs.writeFile(target, content);
+  }
 }

@@ -1,0 +1,124 @@
+import { CancellationTokenSource, type Disposable } from 'vscode';
+import type { LanguageServer } from '../server/languageServer';
+import type { RunRequest } from '../server/protocol';
+import { messageOf } from '../userText';
+import type { PanelMessage, Wish } from './messages';
+import { computeResult } from './result';
+
+/** A run this young may finish, or a dragged slider would never see one. */
+const graceMs = 150;
+/** Verdicts that are this quick arrive with their plot, so that the bands do not flicker. */
+const verdictsWaitMs = 60;
+
+/** Keeps one model's plot up to date with its text and the sliders. Only the newest wish is ever waiting. */
+export class Exploration implements Disposable {
+  wish: Wish;
+  private work = new CancellationTokenSource();
+  private isRunning = false;
+  private waiting: NodeJS.Timeout | undefined;
+  private isWritingValue = false;
+
+  constructor(
+    private readonly server: LanguageServer,
+    private readonly request: RunRequest,
+    view: Wish['view'],
+    private readonly show: (message: PanelMessage) => void,
+  ) {
+    this.wish = { view, set: request.set ?? {} };
+    this.announce();
+    void this.compute();
+  }
+
+  get model(): string {
+    return this.request.uri;
+  }
+
+  choose(wish: Wish): void {
+    this.wish = wish;
+    this.refresh();
+  }
+
+  /** What is typed in the model itself wins over the sliders. */
+  textChanged(uri: string): void {
+    if (uri === this.model && !this.isWritingValue) {
+      this.wish = { ...this.wish, set: {} };
+      this.announce();
+    }
+    this.refresh();
+  }
+
+  async writeValue(name: string, value: number): Promise<void> {
+    this.isWritingValue = true;
+    try {
+      if (await this.server.execute('hilger.writeValue', { ...this.request, name, value })) {
+        const others = Object.entries(this.wish.set).filter(([other]) => other !== name);
+        this.choose({ ...this.wish, set: Object.fromEntries(others) });
+        this.announce();
+      }
+    } finally {
+      this.isWritingValue = false;
+    }
+  }
+
+  cancel(): void {
+    this.dispose();
+    this.show({ kind: 'cancelled' });
+  }
+
+  dispose(): void {
+    clearTimeout(this.waiting);
+    this.waiting = undefined;
+    this.isRunning = false;
+    this.work.cancel();
+  }
+
+  private announce(): void {
+    this.show({ kind: 'wish', model: this.model, wish: this.wish });
+  }
+
+  private refresh(): void {
+    if (this.isRunning) {
+      this.waiting ??= setTimeout(() => void this.compute(), graceMs);
+    } else {
+      void this.compute();
+    }
+  }
+
+  private async compute(): Promise<void> {
+    this.dispose();
+    this.work = new CancellationTokenSource();
+    const { token } = this.work;
+    const show = (message: PanelMessage) => {
+      // A server may finish its work although that was cancelled.
+      if (!token.isCancellationRequested) {
+        this.show(message);
+      }
+    };
+    this.isRunning = true;
+    show({ kind: 'running' });
+
+    const request = { ...this.request, set: this.wish.set };
+    // Whatever stops the verdicts stops the run too, and is shown there.
+    const verdicts = this.server.execute('hilger.verdicts', request, token).catch(() => undefined);
+    try {
+      const result = await computeResult(this.server, request, this.wish.view, token, (percent) => {
+        show({ kind: 'running', percent });
+      });
+      await Promise.race([verdicts, new Promise((resolve) => setTimeout(resolve, verdictsWaitMs))]);
+      show({ kind: 'result', result });
+      void verdicts.then((answer) => {
+        if (answer && this.waiting === undefined) {
+          show({ kind: 'verdicts', verdicts: answer });
+        }
+      });
+    } catch (error) {
+      show({ kind: 'error', message: messageOf(error) });
+    }
+    if (!token.isCancellationRequested) {
+      this.isRunning = false;
+      if (this.waiting !== undefined) {
+        void this.compute();
+      }
+    }
+  }
+}
