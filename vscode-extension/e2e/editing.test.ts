@@ -139,9 +139,10 @@ test('a new model comes from the library, and there is a walkthrough', async () 
   await workbench.screenshot('walkthrough-dark');
 });
 
-test('a server ends with its editor', async () => {
+test('a server ends with its editor, even if that is killed', async () => {
   const [server = NaN] = await servers();
-  await workbench.run('Developer: Restart Extension Host');
+  const extensionHost = /^PPid:\s*(\d+)/m.exec(await readFile(`/proc/${server}/status`, 'utf8'))?.[1];
+  process.kill(Number(extensionHost), 'SIGKILL');
   await eventually(async () => {
     assert.ok(!(await servers()).includes(server), 'the server is still there');
   });

@@ -19,14 +19,20 @@ export function drawDiagram(
   const place = (state: number) => order.indexOf(state);
   const named = arrows.map((arrow) => ({ ...arrow, label: shortened(arrow.label) }));
   const isStraight = ({ from, to }: Arrow) => from >= 0 && to >= 0 && place(to) === place(from) + 1;
-  const boxWidth = Math.max(56, ...states.map((state) => textWidth(state) * 1.3 + 20));
+
   const widest = (wanted: (arrow: Arrow) => boolean) =>
     Math.max(0, ...named.filter(wanted).map((arrow) => textWidth(arrow.label)));
   const stubLabel = widest(({ from, to }) => from < 0 || to < 0);
-  const gap = Math.max(56, widest(isStraight) + 24, stubLabel + 16 - boxWidth / 2);
+  const isArch = (arrow: Arrow) => arrow.from >= 0 && arrow.to >= 0 && !isStraight(arrow);
+  // An arch meets a box near its corner, clear of the labels in the middle.
+  const boxWidth = Math.max(
+    named.some(isArch) ? Math.min(110, Math.max(72, stubLabel + 20)) : 56,
+    ...states.map((state) => textWidth(state) * 1.3 + 20),
+  );
+  const gap = Math.max(48, widest(isStraight) + 24, stubLabel + 16 - boxWidth);
 
   const arches = named
-    .filter((arrow) => arrow.from >= 0 && arrow.to >= 0 && !isStraight(arrow))
+    .filter(isArch)
     .sort((a, b) => Math.abs(place(a.to) - place(a.from)) - Math.abs(place(b.to) - place(b.from)));
   const [over, under] = [
     arches.filter(({ from, to }) => place(to) < place(from)),
@@ -38,7 +44,7 @@ export function drawDiagram(
   const centre = (state: number) => inset + place(state) * (boxWidth + gap);
 
   const arch = (side: number) => (arrow: Arrow, level: number) => {
-    const toward = Math.sign(centre(arrow.to) - centre(arrow.from)) * Math.max(8, boxWidth / 2 - 6 - 7 * level);
+    const toward = Math.sign(centre(arrow.to) - centre(arrow.from)) * Math.max(8, boxWidth / 2 - 6 - 11 * level);
     const [from, to] = [centre(arrow.from) + toward, centre(arrow.to) - toward];
     const [edge, peak] = [middle + (side * boxHeight) / 2, middle + side * (room(level + 1) - 18)];
     return drawArrow(

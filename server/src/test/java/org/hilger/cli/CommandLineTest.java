@@ -155,4 +155,15 @@ class CommandLineTest {
         .contains("[2J")
         .doesNotContain("\u001b");
   }
+
+  @Test
+  void fmtChangesAFileOnlyWithoutCheck() throws IOException {
+    String model = file("m.hilger", "let a=1 # one\r\n");
+    assertThat(hilger("fmt", "--check", folder.toString()))
+        .isEqualTo(new Result(1, model + "\n", ""));
+    assertThat(hilger("fmt", model).status).isZero();
+    assertThat(Files.readString(Path.of(model))).isEqualTo("let a = 1  # one\r\n");
+    assertThat(hilger("fmt", "--check", model).status).isZero();
+    assertThat(hilger("fmt", file("broken.hilger", "let a = (\n")).err).contains("error[syntax]");
+  }
 }

@@ -187,4 +187,48 @@ class ServerIT {
       assertThat(session.process.waitFor(60, TimeUnit.SECONDS)).isTrue();
     }
   }
+
+  @Test
+  void aBareClientGetsPlainCompletionsAFlatOutlineAndACopyOfTheTemplate() throws Exception {
+    try (Session session = new Session(BARE)) {
+      session.open(UNTITLED, "extends sica\nparam β=1\nsimu");
+      Map<String, Object> document = Map.of("uri", UNTITLED);
+      Map<String, Object> onBeta =
+          Map.of("textDocument", document, "position", Map.of("line", 1, "character", 6));
+      assertThat(
+              session
+                  .ask(
+                      "textDocument/completion",
+                      Map.of(
+                          "textDocument", document, "position", Map.of("line", 2, "character", 4)))
+                  .toString())
+          .contains("simulate to 100")
+          .doesNotContain("${");
+      assertThat(
+              session
+                  .ask("textDocument/documentSymbol", Map.of("textDocument", document))
+                  .toString())
+          .contains("\"location\"");
+      assertThat(
+              session
+                  .ask("textDocument/semanticTokens/full", Map.of("textDocument", document))
+                  .toString())
+          .contains("[1,6,1,1,1]");
+      String copy =
+          session
+              .ask("textDocument/definition", onBeta)
+              .getAsJsonArray()
+              .get(0)
+              .getAsJsonObject()
+              .get("uri")
+              .getAsString();
+      assertThat(Files.readString(Path.of(URI.create(copy)))).contains("template sica");
+      assertThatThrownBy(() -> session.ask("textDocument/prepareRename", onBeta))
+          .hasMessageContaining("belongs to the template sica");
+      session.ask("shutdown", null);
+      session.tell("exit", null);
+      session.process.waitFor();
+      assertThat(Path.of(URI.create(copy))).doesNotExist();
+    }
+  }
 }

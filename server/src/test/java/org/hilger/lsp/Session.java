@@ -46,6 +46,11 @@ final class Session implements Endpoint, AutoCloseable {
                     "shutdown",
                     "textDocument/hover",
                     "textDocument/codeLens",
+                    "textDocument/completion",
+                    "textDocument/documentSymbol",
+                    "textDocument/semanticTokens/full",
+                    "textDocument/definition",
+                    "textDocument/prepareRename",
                     "workspace/executeCommand")
                 .collect(
                     Collectors.toMap(
