@@ -18,6 +18,7 @@
   <modules>
     <module>src-shared</module>
     <module>server</module>
+    <module>eclipse-plugin</module>
   </modules>
 
   <properties>

@@ -188,7 +188,7 @@ test('the hover derives the bounds of a model that extends no template', async (
 test('the hover on a failed Γ test has the table of every state', async () => {
   await workbench.open('sirs-with-vaccination.hilger');
   await editor.goToLine(23);
-  await editor.expectUnderline('verify stability', 'stability', 'info');
+  await editor.expectUnderline('verify stability', 'verify stability', 'info');
   await editor.expectHover('verify stability', 'stability', /Least loss rate a.*Effect b/s);
   await workbench.screenshot('gamma-dark');
 });
@@ -220,7 +220,7 @@ test('the palette asks which run, also from the plot, and markup stays text', as
   await expectDots('x', 4);
 
   assert.equal(await plot.frame.locator('#title', { hasText: markup }).count(), 1);
-  assert.equal(await plot.frame.locator('#legend .description').innerText(), markup);
+  assert.equal(await plot.legendEntry('x').locator('.description').innerText(), markup);
   assert.equal(await plot.frame.locator('img').count(), 0);
 });
 
@@ -237,7 +237,7 @@ test('a model that cannot run shows why, and no plot', async () => {
   await workbench.run('Hilger: Simulate');
   await plot.frame.getByText('This model cannot run').waitFor();
   assert.notEqual(await plot.frame.getByRole('alert').innerText(), '');
-  assert.equal(await plot.drawing.count(), 0);
+  await plot.drawing.waitFor({ state: 'hidden' });
 });
 
 test('a wrong Java is explained, and the server comes back once that is put right', async () => {

@@ -90,7 +90,7 @@ export class LanguageServer {
   private clientOptions(): LanguageClientOptions {
     return {
       documentSelector: ['file', 'untitled'].map((scheme) => ({ language: 'hilger', scheme })),
-      initializationOptions: { plotPanel: true, librarySources: true },
+      initializationOptions: { plotPanel: true, librarySources: true, grammar: true },
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       middleware: {

@@ -12,36 +12,47 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.hilger.editing.Colour;
 import org.hilger.editing.Heading;
 import org.hilger.editing.Hint;
-import org.hilger.editing.Navigation;
-import org.hilger.syntax.Statement;
 
 /** What an editor draws in and beside the text: colours, hints and the outline. */
 final class Annotations {
-  /** Standard kinds, so that every theme tells them apart. A state is a function of time. */
-  private static final List<Statement.Role> ROLES =
-      List.of(Statement.Role.STATE, Statement.Role.PARAM, Statement.Role.LET);
-
+  /**
+   * Standard types, so that every theme tells them apart, in the order of the kinds. A state is a
+   * function of time.
+   */
   static final SemanticTokensLegend LEGEND =
       new SemanticTokensLegend(
-          List.of("function", "enumMember", "variable"), List.of("declaration"));
+          List.of(
+              "function",
+              "enumMember",
+              "variable",
+              "keyword",
+              "number",
+              "string",
+              "comment",
+              "namespace"),
+          List.of("declaration"));
+
+  private static final List<Colour.Kind> KINDS = List.of(Colour.Kind.values());
 
   private Annotations() {}
 
-  static SemanticTokens colours(Known known) {
+  static SemanticTokens colours(Known known, Editor editor) {
     List<Integer> data = new ArrayList<>();
     Position before = new Position(0, 0);
-    for (Navigation.Mention mention : Navigation.mentions(known.model())) {
-      Position start = Positions.rangeOf(mention.span()).getStart();
+    for (Colour colour :
+        editor.hasGrammar() ? Colour.ofNames(known.model()) : Colour.ofAll(known.model())) {
+      Position start = Positions.rangeOf(colour.span()).getStart();
       int down = start.getLine() - before.getLine();
       data.addAll(
           List.of(
               down,
               start.getCharacter() - (down == 0 ? before.getCharacter() : 0),
-              mention.span().end() - mention.span().start(),
-              ROLES.indexOf(mention.symbol().role()),
-              mention.span().equals(mention.symbol().span()) ? 1 : 0));
+              colour.span().end() - colour.span().start(),
+              KINDS.indexOf(colour.kind()),
+              colour.declares() ? 1 : 0));
       before = start;
     }
     return new SemanticTokens(data);

@@ -93,6 +93,10 @@ final class Editor {
     return isTrue(options, "plotPanel");
   }
 
+  boolean hasGrammar() {
+    return isTrue(options, "grammar");
+  }
+
   boolean opensLibrarySources() {
     return isTrue(options, "librarySources");
   }

@@ -251,7 +251,7 @@ final class TextDocuments implements TextDocumentService {
 
   @Override
   public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-    return fromText(params.getTextDocument(), Annotations::colours);
+    return fromText(params.getTextDocument(), known -> Annotations.colours(known, editor));
   }
 
   @Override

@@ -49,6 +49,7 @@ final class Views {
               bounds -> {
                 fields.put("lower", bounds.lower().value());
                 finite(bounds.upper().value()).ifPresent(upper -> fields.put("upper", upper));
+                fields.put("text", bounds.describe());
                 fields.put("assumptions", bounds.assumptions());
               });
       bands.add(fields);

@@ -213,7 +213,7 @@ class ServerIT {
               session
                   .ask("textDocument/semanticTokens/full", Map.of("textDocument", document))
                   .toString())
-          .contains("[1,6,1,1,1]");
+          .contains("[0,0,7,3,0,0,8,4,7,0,1,0,5,3,0,0,6,1,1,1,0,2,1,4,0,");
       String copy =
           session
               .ask("textDocument/definition", onBeta)
