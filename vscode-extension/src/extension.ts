@@ -1,6 +1,7 @@
-import { commands, workspace, type ExtensionContext, type Uri } from 'vscode';
+import { commands, workspace, type ExtensionContext, Uri } from 'vscode';
 import { newModel } from './newModel';
 import { showError } from './notifications';
+import { outputCommands } from './outputs';
 import { simulateActiveModel } from './plot/activeModel';
 import { Simulator } from './plot/simulator';
 import { LanguageServer } from './server/languageServer';
@@ -17,6 +18,11 @@ export function activate(context: ExtensionContext): void {
     simulator,
     new Glance(server),
     commands.registerCommand('hilger.newModel', () => newModel(context.extensionUri).catch(showError)),
+    ...Object.entries(outputCommands).map(([name, run]) =>
+      commands.registerCommand(name, (file?: Uri) =>
+        run(server, file instanceof Uri ? file : undefined).catch(showError),
+      ),
+    ),
     workspace.registerTextDocumentContentProvider(libraryScheme, librarySources(server)),
     commands.registerCommand('hilger.simulateActiveModel', (model?: Uri) =>
       simulateActiveModel(server, simulator, model).catch(showError),

@@ -12,16 +12,17 @@ export async function exportCsv(server: LanguageServer, model: string): Promise<
 }
 
 /** Asks for a file, and suggests the model's own name. */
-export async function saveBeside(model: string, extension: string, content: Uint8Array): Promise<void> {
+export async function saveBeside(model: string, extension: string, content: Uint8Array): Promise<Uri | undefined> {
   const uri = Uri.parse(model);
   const folder =
     uri.scheme === 'file' ? Uri.joinPath(uri, '..') : (workspace.workspaceFolders?.[0]?.uri ?? Uri.file(homedir()));
   const target = await window.showSaveDialog({
     title: `Export ${extension.toUpperCase()}`,
-    defaultUri: Uri.joinPath(folder, `${posix.basename(uri.path, '.hilger')}.${extension}`),
+    defaultUri: Uri.joinPath(folder, `${posix.parse(uri.path).name}.${extension}`),
     filters: { [extension.toUpperCase()]: [extension] },
   });
   if (target !== undefined) {
     await workspace.fs.writeFile(target, content);
   }
+  return target;
 }

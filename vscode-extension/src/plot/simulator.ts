@@ -83,7 +83,7 @@ export class Simulator implements Disposable {
       case 'exportCsv':
         return exportCsv(this.server, exploration.model);
       case 'exportImage':
-        return saveBeside(exploration.model, event.format, Buffer.from(event.base64, 'base64'));
+        await saveBeside(exploration.model, event.format, Buffer.from(event.base64, 'base64'));
     }
   }
 }

@@ -96,6 +96,10 @@ export interface ServerCommands {
   'hilger.writeValue': { argument: RunRequest & { name: string; value: number }; answer: boolean };
   /** Every row of the run last plotted for the model. */
   'hilger.exportCsv': { argument: { uri: string }; answer: { csv: string } };
+  'hilger.convert': { argument: { uri: string; format: 'hilger' | 'sbml' }; answer: { text: string; notes: string[] } };
+  'hilger.report': { argument: { uri: string; format: 'html' | 'tex' }; answer: { text: string } };
+  /** Each of `vary` is NAME=LOW:HIGH:COUNT. */
+  'hilger.sweep': { argument: { uri: string; vary: string[] }; answer: { csv: string; svg: string } };
   /** A template, or the explanation of a diagnostic code. */
   'hilger.libraryText': { argument: { name: string }; answer: string };
 }

@@ -23,12 +23,14 @@ class ArchitectureTest {
               "diagnostic",
               "syntax",
               "expr",
+              "data",
               "model",
               "solve",
               "theory",
               "verify",
               "analysis",
               "editing",
+              "interop",
               "report")
           .map(name -> "org.hilger." + name + "..")
           .toList();

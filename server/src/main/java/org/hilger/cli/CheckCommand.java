@@ -20,7 +20,8 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
   enum Format {
     TEXT,
-    JSON
+    JSON,
+    SARIF
   }
 
   private final Terminal terminal;
@@ -28,7 +29,7 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(arity = "1..*", paramLabel = "PATH", description = "Files or folders.")
   private List<Path> paths = new ArrayList<>();
 
-  @Option(names = "--format", paramLabel = "text|json", description = "The default is text.")
+  @Option(names = "--format", paramLabel = "text|json|sarif", description = "The default is text.")
   private Format format = Format.TEXT;
 
   @Option(names = "--strict", description = "Fails on warnings too.")
@@ -45,6 +46,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     JsonArray reports = new JsonArray();
+    SarifReport sarif = new SarifReport();
     for (Path file : paths.stream().flatMap(path -> modelsIn(path).stream()).toList()) {
       CheckedFile checked = check(file);
       if (checked.count(Severity.ERROR) > 0 || (strict && checked.count(Severity.WARNING) > 0)) {
@@ -52,6 +54,8 @@ final class CheckCommand implements Callable<Integer> {
       }
       if (format == Format.JSON) {
         reports.add(JsonReport.of(checked));
+      } else if (format == Format.SARIF) {
+        checked.diagnostics().forEach(sarif::add);
       } else if (checked.result().isPresent()) {
         TextReport.print(checked, checked.result().get(), terminal);
         terminal.flush();
@@ -59,6 +63,8 @@ final class CheckCommand implements Callable<Integer> {
     }
     if (format == Format.JSON) {
       terminal.println(JsonReport.document(reports));
+    } else if (format == Format.SARIF) {
+      terminal.println(sarif.document(status != Main.MISUSED));
     }
     return status;
   }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.hilger.analysis.DeepStack;
+import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
 import org.hilger.lsp.HilgerServer;
@@ -44,6 +45,9 @@ public final class Main {
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new SimulateCommand(terminal))
             .addSubcommand(new EvalCommand(terminal))
+            .addSubcommand(new SweepCommand(terminal))
+            .addSubcommand(new ReportCommand())
+            .addSubcommand(new ConvertCommand(terminal))
             .addSubcommand(new FormatCommand(terminal))
             .addSubcommand(new ExplainCommand(terminal))
             .addSubcommand(new LspCommand())
@@ -82,6 +86,14 @@ public final class Main {
         terminal.complain("cannot write the output: " + reason);
       }
       return FAILED;
+    }
+    if (problem instanceof DiagnosticException refused) {
+      terminal.report(refused.diagnostic());
+      return ModelOptions.isOption(refused.diagnostic().span().source()) ? MISUSED : FAILED;
+    }
+    if (problem instanceof Misuse) {
+      terminal.complain(String.valueOf(problem.getMessage()));
+      return MISUSED;
     }
     if (problem instanceof Refusal refusal) {
       refusal.diagnostics().forEach(terminal::report);

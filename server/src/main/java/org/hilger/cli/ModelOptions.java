@@ -10,6 +10,7 @@ import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
+import org.hilger.model.Lineage;
 import org.hilger.model.Overrides;
 import org.hilger.syntax.Parser;
 import org.hilger.syntax.SourceFiles;
@@ -31,22 +32,34 @@ final class ModelOptions {
       description = "Replaces the time scale, as in '0.5*Z' or 'Z from 1'.")
   private @Nullable String timescale;
 
+  /** Throws {@link Refusal} if one is malformed. */
+  List<Statement.Setting> settings() {
+    List<Diagnostic> errors = new ArrayList<>();
+    List<Statement.Setting> values =
+        settings.stream()
+            .flatMap(text -> Parser.setting(Source.ofText("--set", text), errors).stream())
+            .toList();
+    if (!errors.isEmpty()) {
+      throw new Refusal(Main.MISUSED, errors);
+    }
+    return values;
+  }
+
+  Optional<Source> timescale() {
+    return Optional.ofNullable(timescale).map(text -> Source.ofText("--timescale", text));
+  }
+
   /** Throws {@link Refusal} if the file cannot be read or an option does not fit it. */
   Analysis analyse(Path file) {
     List<Diagnostic> errors = new ArrayList<>();
-    List<Source> texts =
-        new ArrayList<>(settings.stream().map(text -> Source.ofText("--set", text)).toList());
-    List<Statement.Setting> values =
-        texts.stream().flatMap(text -> Parser.setting(text, errors).stream()).toList();
-    Optional<Source> scale =
-        Optional.ofNullable(timescale).map(text -> Source.ofText("--timescale", text));
-    scale.ifPresent(texts::add);
     Overrides overrides =
-        new Overrides(values, Map.of(), scale.map(text -> Parser.timescale(text, errors)));
-    Analysis analysis = Analysis.of(read(file), SourceFiles::read, overrides);
+        new Overrides(
+            settings(), Map.of(), timescale().map(text -> Parser.timescale(text, errors)));
+    Analysis analysis = Analysis.of(read(file, SourceFiles::read), SourceFiles::read, overrides);
     analysis.diagnostics().stream()
-        .filter(d -> d.isError() && texts.contains(d.span().source()))
+        .filter(d -> d.isError() && isOption(d.span().source()))
         .forEach(errors::add);
+
     if (!errors.isEmpty()) {
       throw new Refusal(Main.MISUSED, errors);
     }
@@ -63,9 +76,17 @@ final class ModelOptions {
     return analysis;
   }
 
-  private static Source read(Path file) {
+  static boolean isOption(Source text) {
+    return text.path().isEmpty() && text.name().startsWith("--");
+  }
+
+  boolean changesModel() {
+    return !settings.isEmpty() || timescale != null;
+  }
+
+  static Source read(Path file, Lineage.Reader reader) {
     try {
-      return SourceFiles.read(file);
+      return reader.read(file);
     } catch (SourceFiles.Unreadable e) {
       Diagnostic finding = e.at(new Span(Source.ofFile(file, ""), 0, 0), file.toString());
       throw new Refusal(

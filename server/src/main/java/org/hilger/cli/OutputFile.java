@@ -13,6 +13,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A file that takes the place of its target only once it is complete. */
 final class OutputFile implements AutoCloseable {
@@ -31,6 +33,30 @@ final class OutputFile implements AutoCloseable {
     bytes = Files.newOutputStream(draft);
     writer = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
     draft.toFile().deleteOnExit();
+  }
+
+  /** The file's extension, which must be one of these. */
+  static String formatOf(Path file, String... formats) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return Stream.of(formats)
+        .filter(format -> name.endsWith("." + format))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Misuse("the name " + file + " must end in ." + String.join(" or .", formats)));
+  }
+
+  static void write(Path target, String text) {
+    try (OutputFile out = new OutputFile(target)) {
+      out.writer().write(text);
+      out.commit();
+    } catch (IOException e) {
+      throw unwritable(target, e);
+    }
+  }
+
+  static Misuse unwritable(Path target, IOException problem) {
+    return new Misuse("cannot write " + target + ": " + reason(problem));
   }
 
   static String reason(IOException problem) {

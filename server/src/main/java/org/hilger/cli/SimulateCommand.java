@@ -5,17 +5,15 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.hilger.analysis.Analysis;
 import org.hilger.analysis.Plot;
 import org.hilger.analysis.RunJob;
 import org.hilger.analysis.RunRequest;
-import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.diagnostic.Source;
 import org.hilger.report.CsvWriter;
-import org.hilger.report.HtmlPlot;
+import org.hilger.report.RunFigure;
 import org.hilger.solve.Outcome;
 import org.hilger.solve.StepLimit;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +44,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "A .csv file, or an .html page of plots.")
+      description = "Rows as .csv or .json; plots as .svg or .html.")
   private @Nullable Path output;
 
   @Mixin private ModelOptions options = new ModelOptions();
@@ -57,65 +55,56 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    String name = output == null ? ".csv" : output.toString().toLowerCase(Locale.ROOT);
-    if (!name.endsWith(".csv") && !name.endsWith(".html")) {
-      terminal.complain("the name after -o must end in .csv or .html");
-      return Main.MISUSED;
-    }
+    String format =
+        output == null ? "csv" : OutputFile.formatOf(output, "csv", "json", "svg", "html");
+
     Analysis analysis = options.analyseSound(file);
     int runs = analysis.model().runs().size();
     if (run < 1 || run > runs) {
-      terminal.complain(
+      throw new Misuse(
           "--run counts from 1, and this model has " + runs + (runs == 1 ? " run" : " runs"));
-      return Main.MISUSED;
     }
-    RunJob job = job(analysis);
-    try {
-      return report(
-          output == null
-              ? writeCsv(job, terminal.out())
-              : writeFile(job, output, name.endsWith(".csv")));
-    } catch (IOException e) {
-      terminal.complain("cannot write " + output + ": " + OutputFile.reason(e));
-      return Main.MISUSED;
-    }
+    RunJob job = new RunJob(analysis, request());
+    return report(
+        output == null
+            ? job.run(new CsvWriter(terminal.out(), job.columns()))
+            : writeFile(job, output, format));
   }
 
-  private RunJob job(Analysis analysis) {
-    RunRequest request =
-        new RunRequest(
-            run - 1,
-            Optional.ofNullable(to).map(text -> Source.ofText("--to", text)),
-            Optional.ofNullable(every).map(text -> Source.ofText("--every", text)),
-            shown.stream().map(text -> Source.ofText("--show", text)).toList(),
-            StepLimit.COMMAND_LINE);
-    try {
-      return new RunJob(analysis, request);
-    } catch (DiagnosticException e) {
-      boolean inOption = e.diagnostic().span().source().name().startsWith("--");
-      throw new Refusal(inOption ? Main.MISUSED : Main.FAILED, List.of(e.diagnostic()));
-    }
+  private RunRequest request() {
+    return new RunRequest(
+        run - 1,
+        Optional.ofNullable(to).map(text -> Source.ofText("--to", text)),
+        Optional.ofNullable(every).map(text -> Source.ofText("--every", text)),
+        shown.stream().map(text -> Source.ofText("--show", text)).toList(),
+        StepLimit.COMMAND_LINE);
   }
 
-  private static Outcome writeCsv(RunJob job, Writer out) {
-    return job.run(new CsvWriter(out, job.columns()));
-  }
-
-  private static Outcome writeFile(RunJob job, Path target, boolean csv) throws IOException {
+  private static Outcome writeFile(RunJob job, Path target, String format) {
     try (OutputFile out = new OutputFile(target)) {
-      Outcome outcome;
-      if (csv) {
-        outcome = writeCsv(job, out.writer());
-      } else {
-        Plot plot = Plot.of(job);
-        out.writer().write(HtmlPlot.render(plot));
-        outcome = plot.outcome();
-      }
+      Outcome outcome = write(job, out.writer(), format);
       if (outcome.complete()) {
         out.commit();
       }
       return outcome;
+    } catch (IOException e) {
+      throw OutputFile.unwritable(target, e);
     }
+  }
+
+  private static Outcome write(RunJob job, Writer out, String format) throws IOException {
+    if (format.equals("csv")) {
+      return job.run(new CsvWriter(out, job.columns()));
+    }
+    if (format.equals("json")) {
+      JsonRows rows = new JsonRows(out, job.columns());
+      Outcome outcome = job.run(rows);
+      rows.finish(outcome.notes());
+      return outcome;
+    }
+    Plot plot = Plot.of(job);
+    out.write(format.equals("svg") ? RunFigure.svg(plot) : RunFigure.html(plot));
+    return plot.outcome();
   }
 
   private int report(Outcome outcome) {

@@ -16,14 +16,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Standard output for results and standard error for all else, both in UTF-8 whatever the locale.
  */
-record Terminal(Writer out, PrintWriter err, boolean hasColour) {
+record Terminal(Writer out, PrintWriter err, boolean isInteractive, boolean hasColour) {
   static Terminal standard() {
-    boolean colour =
-        isTerminal(System.console())
-            && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
-            && !"dumb".equals(System.getenv("TERM"));
+    boolean interactive = isTerminal(System.console()) && !"dumb".equals(System.getenv("TERM"));
+    boolean colour = interactive && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
     return new Terminal(
-        writerOn(FileDescriptor.out), new PrintWriter(writerOn(FileDescriptor.err), true), colour);
+        writerOn(FileDescriptor.out),
+        new PrintWriter(writerOn(FileDescriptor.err), true),
+        interactive,
+        colour);
   }
 
   /** Java 22 to 24 have a console even in a pipe, and a method to tell that Java 17 lacks. */

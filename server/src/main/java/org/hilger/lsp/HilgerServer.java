@@ -112,7 +112,9 @@ public final class HilgerServer implements LanguageServer {
     if (editor.watchesFiles()) {
       var models =
           new DidChangeWatchedFilesRegistrationOptions(
-              List.of(new FileSystemWatcher(Either.forLeft("**/*.hilger"))));
+              List.of(
+                  new FileSystemWatcher(
+                      Either.forLeft("**/*.{hilger,csv,tsv,txt,dat,tab,CSV,TSV,TXT}"))));
       var registration =
           new Registration("hilger-files", "workspace/didChangeWatchedFiles", models);
       Futures.detach(

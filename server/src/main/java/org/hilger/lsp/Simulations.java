@@ -15,7 +15,7 @@ import org.hilger.diagnostic.Cancellation;
 import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.model.Model;
 import org.hilger.report.CsvWriter;
-import org.hilger.report.HtmlPlot;
+import org.hilger.report.RunFigure;
 
 /** Makes the runs that an editor asks for. */
 final class Simulations {
@@ -91,7 +91,7 @@ final class Simulations {
   private void show(Plot plot) throws IOException {
     Path page = Files.createTempFile("hilger-", ".html");
     page.toFile().deleteOnExit();
-    Files.writeString(page, HtmlPlot.render(plot));
+    Files.writeString(page, RunFigure.html(plot));
     ShowDocumentParams params = new ShowDocumentParams(page.toUri().toString());
     params.setExternal(true);
     Futures.detach(editor.client().showDocument(params));

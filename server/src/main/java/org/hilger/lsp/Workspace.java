@@ -46,36 +46,49 @@ final class Workspace implements WorkspaceService {
   }
 
   private static final Map<String, Handler> HANDLERS =
-      Map.of(
-          SIMULATE,
-          (self, argument, progress) -> self.simulations.simulate(argument, progress),
-          "hilger.exportCsv",
-          (self, argument, unused) -> Map.of("csv", self.simulations.csv(text(argument, "uri"))),
-          "hilger.verdicts",
-          (self, argument, unused) -> self.verdicts(argument),
-          "hilger.approach",
-          (self, argument, unused) ->
-              Views.approach(Approach.of(RunArgument.of(argument, self.documents).job())),
-          "hilger.flows",
-          (self, argument, unused) ->
-              Views.arrows(Flows.of(RunArgument.of(argument, self.documents).job())),
-          "hilger.writeValue",
-          (self, argument, unused) -> self.writeValue(argument),
-          "hilger.libraryText",
-          (self, argument, unused) -> libraryText(text(argument, "name")),
-          EXPLAIN,
-          (self, argument, unused) -> self.explain(text(argument, "code")));
+      Map.ofEntries(
+          command(
+              SIMULATE,
+              (self, argument, progress) -> self.simulations.simulate(argument, progress)),
+          command(
+              "hilger.exportCsv",
+              (self, argument, unused) ->
+                  Map.of("csv", self.simulations.csv(text(argument, "uri")))),
+          command("hilger.verdicts", (self, argument, unused) -> self.verdicts(argument)),
+          command(
+              "hilger.approach",
+              (self, argument, unused) ->
+                  Views.approach(Approach.of(RunArgument.of(argument, self.documents).job()))),
+          command(
+              "hilger.flows",
+              (self, argument, unused) ->
+                  Views.arrows(Flows.of(RunArgument.of(argument, self.documents).job()))),
+          command("hilger.writeValue", (self, argument, unused) -> self.writeValue(argument)),
+          command("hilger.convert", (self, argument, unused) -> self.outputs.convert(argument)),
+          command("hilger.report", (self, argument, unused) -> self.outputs.report(argument)),
+          command(
+              "hilger.sweep", (self, argument, progress) -> self.outputs.sweep(argument, progress)),
+          command(
+              "hilger.libraryText",
+              (self, argument, unused) -> libraryText(text(argument, "name"))),
+          command(EXPLAIN, (self, argument, unused) -> self.explain(text(argument, "code"))));
 
   static final List<String> COMMANDS = HANDLERS.keySet().stream().sorted().toList();
 
   private final Documents documents;
   private final Editor editor;
   private final Simulations simulations;
+  private final Outputs outputs;
 
   Workspace(Documents documents, Editor editor) {
     this.documents = documents;
     this.editor = editor;
     simulations = new Simulations(documents, editor);
+    outputs = new Outputs(documents);
+  }
+
+  private static Map.Entry<String, Handler> command(String name, Handler handler) {
+    return Map.entry(name, handler);
   }
 
   @Override

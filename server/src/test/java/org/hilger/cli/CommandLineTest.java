@@ -1,13 +1,12 @@
 package org.hilger.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hilger.cli.Result.hilger;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -20,27 +19,17 @@ class CommandLineTest {
   private static final String DECAY =
       "timescale Z\nparam β = 1\nstate x = 8\nx^Δ = -β*x^σ\nsimulate to 2\nsimulate to 1 with β = 3\n";
 
-  private record Result(int status, String out, String err) {}
-
   @TempDir Path folder;
 
   private String file(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text).toString();
   }
 
-  private static Result hilger(String... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status = Main.run(arguments, new Terminal(out, new PrintWriter(err, true), false));
-    assertThat(err.toString()).doesNotContain("\tat ");
-    return new Result(status, out.toString(), err.toString());
-  }
-
   @Test
   void checkQuotesTheSource() throws IOException {
     String model = file("m.hilger", "timescale Z\nstate 𝐴 = 1\n𝐴^Δ = 2 - 1.72*𝐴\n");
     Result result = hilger("check", model);
-    assertThat(result.out)
+    assertThat(result.out())
         .startsWith(
             """
             warning[regressivity]: −a ∉ R⁺ for 𝐴: 1 − μ·a = 1 − 1·1.72 = −0.72 at t = 0
@@ -51,8 +40,8 @@ class CommandLineTest {
               = help: write 𝐴^σ, or use a step below 0.5813
             """
                 .formatted(model));
-    assertThat(result.status).isZero();
-    assertThat(hilger("check", "--strict", model).status).isEqualTo(1);
+    assertThat(result.status()).isZero();
+    assertThat(hilger("check", "--strict", model).status()).isEqualTo(1);
   }
 
   @Test
@@ -60,9 +49,10 @@ class CommandLineTest {
     file("base.hilger", "param a = 1\ncheck \"small\" a < 2\n");
     file("child.hilger", "param a = 3\nextends \"base.hilger\"\n");
     Result result = hilger("check", "--format", "json", folder.toString());
-    JsonArray files = JsonParser.parseString(result.out).getAsJsonObject().getAsJsonArray("files");
+    JsonArray files =
+        JsonParser.parseString(result.out()).getAsJsonObject().getAsJsonArray("files");
     JsonObject child = files.get(1).getAsJsonObject();
-    assertThat(result.status).isEqualTo(1);
+    assertThat(result.status()).isEqualTo(1);
     assertThat(child.get("path").getAsString())
         .isEqualTo(folder.resolve("child.hilger").toString());
     assertThat(child.get("verdicts").toString())
@@ -74,22 +64,22 @@ class CommandLineTest {
   @Test
   void simulateTakesItsOptions() throws IOException {
     String model = file("m.hilger", DECAY);
-    assertThat(hilger("simulate", model).out).isEqualTo("t,x\n0,8\n1,4\n2,2\n");
-    assertThat(hilger("simulate", model, "--run", "2").out).isEqualTo("t,x\n0,8\n1,2\n");
-    assertThat(hilger("simulate", model, "--run", "2", "--set", "beta=7", "--set", "x=16").out)
+    assertThat(hilger("simulate", model).out()).isEqualTo("t,x\n0,8\n1,4\n2,2\n");
+    assertThat(hilger("simulate", model, "--run", "2").out()).isEqualTo("t,x\n0,8\n1,2\n");
+    assertThat(hilger("simulate", model, "--run", "2", "--set", "beta=7", "--set", "x=16").out())
         .isEqualTo("t,x\n0,16\n1,2\n");
-    assertThat(hilger("simulate", model, "--timescale", "3*Z", "--to", "7", "--every", "6").out)
+    assertThat(hilger("simulate", model, "--timescale", "3*Z", "--to", "7", "--every", "6").out())
         .isEqualTo("t,x\n0,8\n6,0.5\n");
     assertThat(
-            hilger("simulate", model, "--to", "1", "--show", "-x^σ", "--show", "max(t, 1/t)").out)
+            hilger("simulate", model, "--to", "1", "--show", "-x^σ", "--show", "max(t, 1/t)").out())
         .isEqualTo("t,x,(-x^σ),\"max(t, 1/t)\"\n0,8,-4,\n1,4,-2,1\n");
   }
 
   @Test
   void aRefutedVerdictStopsNoOtherCommand() throws IOException {
     String model = file("m.hilger", DECAY + "check β > 5");
-    assertThat(hilger("check", model).status).isEqualTo(1);
-    assertThat(hilger("simulate", model).status).isZero();
+    assertThat(hilger("check", model).status()).isEqualTo(1);
+    assertThat(hilger("simulate", model).status()).isZero();
     assertThat(hilger("eval", model, "--", "-β", "x(3)")).isEqualTo(new Result(0, "-1\n1\n", ""));
   }
 
@@ -98,12 +88,12 @@ class CommandLineTest {
     String model = file("m.hilger", "timescale Z\nstate x = 1\nx^Δ = if(t < 1, 0.5, 1)*x^σ");
     String target = file("out.csv", "earlier");
     Result result = hilger("simulate", model);
-    assertThat(result.status).isEqualTo(1);
-    assertThat(result.out).isEqualTo("t,x\n0,1\n1,2\n");
-    assertThat(result.err).contains("singular-step", "x^σ", "t = 1");
-    assertThat(hilger("simulate", model, "-o", target).status).isEqualTo(1);
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out()).isEqualTo("t,x\n0,1\n1,2\n");
+    assertThat(result.err()).contains("singular-step", "x^σ", "t = 1");
+    assertThat(hilger("simulate", model, "-o", target).status()).isEqualTo(1);
     assertThat(Path.of(target)).hasContent("earlier");
-    assertThat(hilger("simulate", model, "--to", "1", "-o", target).status).isZero();
+    assertThat(hilger("simulate", model, "--to", "1", "-o", target).status()).isZero();
     assertThat(Path.of(target)).hasContent("t,x\n0,1\n1,2\n");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("m.hilger", "out.csv");
   }
@@ -138,20 +128,20 @@ class CommandLineTest {
             Stream.of(line.split(" "))
                 .map(word -> word.replace("MODEL", model))
                 .toArray(String[]::new));
-    assertThat(result.status).isEqualTo(status);
-    assertThat(result.err).contains(words);
-    assertThat(result.out).isIn("", "t,x\n");
+    assertThat(result.status()).isEqualTo(status);
+    assertThat(result.err()).contains(words);
+    assertThat(result.out()).isIn("", "t,x\n");
   }
 
   @Test
   void aNumberThatRoundingLeavesOpenComesWithAWarning() throws IOException {
-    assertThat(hilger("eval", file("m.hilger", ""), "--", "(exp(1e-15) - 1)*1e15").err)
+    assertThat(hilger("eval", file("m.hilger", ""), "--", "(exp(1e-15) - 1)*1e15").err())
         .contains("only known to lie in");
   }
 
   @Test
   void aLabelCannotSteerTheTerminal() throws IOException {
-    assertThat(hilger("check", file("m.hilger", "check \"\u001b[2J\" 1 > 2")).out)
+    assertThat(hilger("check", file("m.hilger", "check \"\u001b[2J\" 1 > 2")).out())
         .contains("[2J")
         .doesNotContain("\u001b");
   }
@@ -161,9 +151,9 @@ class CommandLineTest {
     String model = file("m.hilger", "let a=1 # one\r\n");
     assertThat(hilger("fmt", "--check", folder.toString()))
         .isEqualTo(new Result(1, model + "\n", ""));
-    assertThat(hilger("fmt", model).status).isZero();
+    assertThat(hilger("fmt", model).status()).isZero();
     assertThat(Files.readString(Path.of(model))).isEqualTo("let a = 1  # one\r\n");
-    assertThat(hilger("fmt", "--check", model).status).isZero();
-    assertThat(hilger("fmt", file("broken.hilger", "let a = (\n")).err).contains("error[syntax]");
+    assertThat(hilger("fmt", "--check", model).status()).isZero();
+    assertThat(hilger("fmt", file("broken.hilger", "let a = (\n")).err()).contains("error[syntax]");
   }
 }

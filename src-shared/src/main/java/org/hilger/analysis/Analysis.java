@@ -107,6 +107,13 @@ public final class Analysis {
     return false;
   }
 
+  /** Throws {@link DiagnosticException} if the text has an error, or is a template with gaps. */
+  public Model completeModel() {
+    requireNoError();
+    RunJob.requireComplete(model);
+    return model;
+  }
+
   /** Throws the first error in the text, if there is one. */
   void requireNoError() {
     diagnostics().stream()

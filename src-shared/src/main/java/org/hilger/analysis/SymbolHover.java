@@ -50,6 +50,9 @@ final class SymbolHover {
               : "It has no value, because of an error in the text.");
     } else if (symbol.expr() instanceof Expr.State state) {
       state(model.states().get(state.index()), symbol);
+    } else if (symbol.value() instanceof Expr.Lookup lookup) {
+      remark(lookup.table().describe() + ".");
+      range(symbol.expr());
     } else {
       lines.add(workings.formula(symbol.expr(), symbol.value()));
       range(symbol.expr());
@@ -57,7 +60,12 @@ final class SymbolHover {
     origin(symbol);
     String description = symbol.description().isEmpty() ? "" : ": " + symbol.description();
     return new Explanation(
-        span, symbol.role().keyword() + " " + symbol.name() + description, List.copyOf(lines));
+        span,
+        (symbol.value() instanceof Expr.Lookup ? "data" : symbol.role().keyword())
+            + " "
+            + symbol.name()
+            + description,
+        List.copyOf(lines));
   }
 
   private void remark(String text) {

@@ -6,6 +6,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.hilger.math.Elementary;
 import org.hilger.math.GammaFunction;
 import org.hilger.math.Interval;
+import org.hilger.math.InverseFunctions;
 import org.hilger.math.Series;
 import org.hilger.math.Truth;
 
@@ -24,6 +25,14 @@ public enum Builtin {
   COS("cos", 1),
   TAN("tan", 1),
   TANH("tanh", 1),
+  SINH("sinh", 1),
+  COSH("cosh", 1),
+  ASIN("asin", 1),
+  ACOS("acos", 1),
+  ATAN("atan", 1),
+  ASINH("asinh", 1),
+  ACOSH("acosh", 1),
+  ATANH("atanh", 1),
   ABS("abs", 1),
   MIN("min", 2),
   MAX("max", 2),
@@ -73,6 +82,16 @@ public enum Builtin {
       case COS -> Math.cos(x);
       case TAN -> Math.tan(x);
       case TANH -> Math.tanh(x);
+      case SINH -> Math.sinh(x);
+      case COSH -> Math.cosh(x);
+      case ASIN -> Math.asin(x);
+      case ACOS -> Math.acos(x);
+      case ATAN -> Math.atan(x);
+      case ASINH, ACOSH, ATANH -> {
+        Interval value =
+            Double.isFinite(x) ? enclose(Interval.point(x), Interval.ZERO) : Interval.UNDEFINED;
+        yield value.isDefined() ? value.mid() : Double.NaN;
+      }
       case ABS -> Math.abs(x);
       case MIN -> Math.min(x, y);
       case MAX -> Math.max(x, y);
@@ -95,6 +114,14 @@ public enum Builtin {
       case COS -> Elementary.cos(x);
       case TAN -> Elementary.tan(x);
       case TANH -> Elementary.tanh(x);
+      case SINH -> Elementary.sinh(x);
+      case COSH -> Elementary.cosh(x);
+      case ASIN -> InverseFunctions.asin(x);
+      case ACOS -> InverseFunctions.acos(x);
+      case ATAN -> InverseFunctions.atan(x);
+      case ASINH -> InverseFunctions.asinh(x);
+      case ACOSH -> InverseFunctions.acosh(x);
+      case ATANH -> InverseFunctions.atanh(x);
       case ABS -> x.abs();
       case MIN -> x.min(y);
       case MAX -> x.max(y);
@@ -121,6 +148,10 @@ public enum Builtin {
       case COS -> x.cos();
       case TAN -> x.sin().times(x.cos().reciprocal());
       case TANH -> x.tanh();
+      case SINH, COSH ->
+          x.hyperbolic(value, (this == SINH ? COSH : SINH).enclose(x.value(), x.value()));
+      case ASIN, ACOS, ATAN, ASINH, ACOSH, ATANH ->
+          x.derivative().times(Expansion.ofFormula(inverseSlope(Leaf.TIME), x)).integral(value);
       case ABS -> greater(x, x.negate(), value);
       case MIN -> greater(x.negate(), y.negate(), value.negate()).negate();
       case MAX -> greater(x, y, value);
@@ -158,6 +189,9 @@ public enum Builtin {
       case COS -> SIN.of(x).times(dx).negated();
       case TAN -> dx.over(square(COS.of(x)));
       case TANH -> Leaf.ONE.minus(square(TANH.of(x))).times(dx);
+      case SINH -> COSH.of(x).times(dx);
+      case COSH -> SINH.of(x).times(dx);
+      case ASIN, ACOS, ATAN, ASINH, ACOSH, ATANH -> inverseSlope(x).times(dx);
       case ABS -> new Expr.If(Relation.AT_LEAST.of(x, Leaf.ZERO), dx, dx.negated());
       case MIN -> new Expr.If(Relation.AT_MOST.of(x, y), dx, dy);
       case MAX -> new Expr.If(Relation.AT_LEAST.of(x, y), dx, dy);
@@ -165,6 +199,16 @@ public enum Builtin {
       case MOD -> dx.minus(FLOOR.of(x.over(y)).times(dy));
       case GAMMA -> Expr.product(List.of(GAMMA.of(x), Expr.number(Interval.UNKNOWN), dx));
     };
+  }
+
+  /** The derivative of an inverse function. */
+  private Expr inverseSlope(Expr x) {
+    Expr inner =
+        this == ATAN || this == ASINH
+            ? Leaf.ONE.plus(square(x))
+            : this == ACOSH ? square(x).minus(Leaf.ONE) : Leaf.ONE.minus(square(x));
+    Expr slope = RECIPROCAL.of(this == ATAN || this == ATANH ? inner : SQRT.of(inner));
+    return this == ACOS ? slope.negated() : slope;
   }
 
   /** x^(y − 1), with x^0 as 1: its own derivative would otherwise have no value at x = 0. */

@@ -115,6 +115,9 @@ public final class DeltaDerivative {
 
   private Stream<Expr> ownConditions(Expr expr) {
     List<Expr> parts = expr.operands();
+    if (expr instanceof Expr.Lookup lookup && (kinksCount || lookup.jumps())) {
+      return Stream.of(apart(lookup.point(), lookup.reading(Table.Part.NEAREST_BREAK)));
+    }
     if (!kinksCount
         && !(expr instanceof Expr.Compare
             || (expr instanceof Expr.Call step && step.function().jumps()))) {

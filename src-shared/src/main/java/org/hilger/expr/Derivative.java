@@ -51,6 +51,11 @@ public final class Derivative {
           ? Leaf.ZERO
           : new Expr.If(choice.condition(), then, otherwise);
     }
+    if (expr instanceof Expr.Lookup lookup) {
+      return lookup.jumps()
+          ? Leaf.ZERO
+          : lookup.reading(Table.Part.SLOPE).times(of(lookup.point()));
+    }
     if (expr instanceof Expr.Slope slope) {
       return new Expr.Slope(of(slope.value()), slope.exists());
     }

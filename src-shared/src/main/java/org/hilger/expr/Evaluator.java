@@ -72,6 +72,9 @@ public final class Evaluator {
     if (expr instanceof Expr.Slope slope) {
       return truth(slope.exists()) == Truth.TRUE ? enclose(slope.value()) : Interval.UNKNOWN;
     }
+    if (expr instanceof Expr.Lookup lookup) {
+      return lookup(lookup);
+    }
     if (expr instanceof Expr.StateAt at) {
       return leaf(new Expr.StateAt(at.state(), Expr.number(enclose(at.time()))));
     }
@@ -140,6 +143,19 @@ public final class Evaluator {
       }
     }
     return function.enclose(x, y);
+  }
+
+  private Interval lookup(Expr.Lookup lookup) {
+    Interval point = enclose(lookup.point());
+    Interval nearest =
+        ties == Ties.KEEP
+            ? Interval.REALS
+            : lookup.table().enclose(Table.Part.NEAREST_BREAK, point);
+    boolean isAtBreak =
+        nearest.exact().isPresent()
+            && settles(point, nearest)
+            && point.intersect(nearest).isPresent();
+    return lookup.table().enclose(lookup.part(), isAtBreak ? nearest : point);
   }
 
   private Interval choice(Expr.If choice) {

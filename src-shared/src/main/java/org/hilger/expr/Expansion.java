@@ -11,6 +11,7 @@ import org.hilger.math.Interval;
 import org.hilger.math.Series;
 import org.hilger.math.Truth;
 import org.hilger.timescale.TimeScale;
+import org.hilger.timescale.TimeScales;
 
 /** Taylor series of expressions in t, for times that all lie in one interval of the scale. */
 final class Expansion {
@@ -26,6 +27,11 @@ final class Expansion {
     this.scale = scale;
     this.constants = constants;
     this.time = time;
+  }
+
+  /** A formula in t and numbers alone, with a series in place of t. */
+  static Series ofFormula(Expr formula, Series time) {
+    return new Expansion(Valuation.STATED, TimeScales.reals(), Evaluator::stated, time).of(formula);
   }
 
   Series of(Expr expr) {
@@ -56,6 +62,9 @@ final class Expansion {
       return truth.isDecided()
           ? Series.constant(truth.asIndicator())
           : Series.rough(truth.asIndicator());
+    }
+    if (expr instanceof Expr.Lookup lookup) {
+      return lookup.table().expand(lookup.part(), of(lookup.point()));
     }
     if (expr instanceof Expr.Jump jump) {
       return jump(jump);

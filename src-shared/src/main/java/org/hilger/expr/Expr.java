@@ -95,6 +95,27 @@ public sealed interface Expr {
     }
   }
 
+  /** A data table, read at a point. */
+  record Lookup(String name, Table table, Table.Part part, Expr point) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(point);
+    }
+
+    @Override
+    public Expr with(List<Expr> points) {
+      return new Lookup(name, table, part, points.get(0));
+    }
+
+    public Lookup reading(Table.Part other) {
+      return new Lookup(name, table, other, point);
+    }
+
+    boolean jumps() {
+      return part != Table.Part.VALUE || !table.isLinear();
+    }
+  }
+
   /** σ, ρ or μ at a point. */
   record Jump(JumpKind kind, Expr point, Clock clock) implements Expr {
     @Override

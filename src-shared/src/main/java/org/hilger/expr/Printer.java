@@ -116,6 +116,9 @@ public final class Printer {
     if (expr instanceof Expr.Jump jump) {
       return jump.kind().symbol();
     }
+    if (expr instanceof Expr.Lookup lookup) {
+      return lookup.name() + (lookup.part() == Table.Part.SLOPE ? "′" : "");
+    }
     if (expr instanceof Expr.StateAt at) {
       return at.state().name();
     }

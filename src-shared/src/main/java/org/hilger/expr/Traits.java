@@ -56,6 +56,7 @@ public record Traits(int bits) {
     }
     boolean steps =
         expr instanceof Expr.Compare
+            || (expr instanceof Expr.Lookup lookup && lookup.jumps())
             || expr instanceof Expr.StateAt
             || expr instanceof Expr.Computed
             || Variables.clockOf(expr).isPresent()

@@ -50,9 +50,21 @@ public final class Elementary {
   }
 
   public static Interval tanh(Interval x) {
-    // StrictMath.tanh is only good to 2.5 ulps; 1 − 2/(1 + e^2x) would lose small arguments.
-    Interval slack = Interval.of(1 - 0x1p-50, 1 + 0x1p-50);
-    return increasing(x, StrictMath::tanh, End.ZERO, End.ZERO).times(slack).narrow(UNIT);
+    return hyperbolic(x, StrictMath::tanh, End.ZERO).narrow(UNIT);
+  }
+
+  public static Interval sinh(Interval x) {
+    return hyperbolic(x, StrictMath::sinh, End.ZERO);
+  }
+
+  public static Interval cosh(Interval x) {
+    return hyperbolic(x.abs(), StrictMath::cosh, End.ONE).max(Interval.ONE);
+  }
+
+  /** StrictMath has these only to 2.5 ulps, but formulas in exp would lose small arguments. */
+  private static Interval hyperbolic(Interval x, DoubleUnaryOperator f, End atZero) {
+    return increasing(x, f, End.ZERO, atZero)
+        .times(x.isZero() ? Interval.ONE : Interval.of(1 - 0x1p-50, 1 + 0x1p-50));
   }
 
   public static Interval sin(Interval x) {
@@ -100,7 +112,7 @@ public final class Elementary {
   }
 
   /** An increasing function with one rational value, {@code f(anchor) = image}. */
-  private static Interval increasing(Interval x, DoubleUnaryOperator f, End anchor, End image) {
+  static Interval increasing(Interval x, DoubleUnaryOperator f, End anchor, End image) {
     End low = End.of(Rounding.widen(f.applyAsDouble(x.lo()), false));
     End high = End.of(Rounding.widen(f.applyAsDouble(x.hi()), true));
     return new Interval(

@@ -3,6 +3,7 @@ package org.hilger.math;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * The first Taylor coefficients f⁽ᵏ⁾/k! of a function, each enclosed over a set of points. Where
@@ -139,21 +140,26 @@ public final class Series {
   }
 
   public Series sin() {
-    return wave(Elementary.sin(value()), Elementary.cos(value()));
+    return wave(Elementary.sin(value()), Elementary.cos(value()), Interval::negate);
   }
 
   public Series cos() {
-    return wave(Elementary.cos(value()), Elementary.sin(value()).negate());
+    return wave(Elementary.cos(value()), Elementary.sin(value()).negate(), Interval::negate);
   }
 
-  /** u′ = v·x′ and v′ = −u·x′. */
-  private Series wave(Interval value, Interval slope) {
+  /** sinh or cosh: the one with this value and slope. */
+  public Series hyperbolic(Interval value, Interval slope) {
+    return wave(value, slope, UnaryOperator.identity());
+  }
+
+  /** u′ = v·x′ and v′ = ±u·x′. */
+  private Series wave(Interval value, Interval slope, UnaryOperator<Interval> sign) {
     Interval[] v = new Interval[ORDER + 1];
     v[0] = slope;
     return recur(
         value,
         (u, k) -> {
-          v[k] = chain(k, j -> u[j]).negate();
+          v[k] = sign.apply(chain(k, j -> u[j]));
           return chain(k, j -> v[j]);
         });
   }

@@ -52,6 +52,7 @@ final class Calls {
                   .map(Builtin::spelling)
                   .filter(name -> !name.isEmpty()),
               JUMPS.keySet().stream().sorted(),
+              Shorthands.NAMES.stream(),
               CalculusCalls.NAMES.stream(),
               DERIVED.keySet().stream().sorted(),
               Stream.of("ln", "if", "inf", "sup"))
@@ -120,7 +121,8 @@ final class Calls {
             .filter(f -> f.spelling().equals(spelling))
             .findFirst()
             .orElse(null);
-    int arity = function != null ? function.arity() : name.equals("if") ? 3 : 1;
+    int arity =
+        function != null ? function.arity() : name.equals("if") ? 3 : name.equals("atan2") ? 2 : 1;
     boolean folds = function != null && function.folds();
     if (arguments.size() < arity || (arguments.size() > arity && !folds)) {
       boolean comma = arguments.size() > arity && call.span().excerpt().matches(".*[0-9],[0-9].*");
@@ -138,6 +140,9 @@ final class Calls {
     }
     if (function != null) {
       return new Expr.Call(function, arguments.stream().map(resolver::value).toList());
+    }
+    if (Shorthands.NAMES.contains(name)) {
+      return Shorthands.of(name, arguments.stream().map(resolver::value).toList());
     }
     if (name.equals("if")) {
       Expr condition = new Conditions(resolver).resolve(arguments.get(0), true);

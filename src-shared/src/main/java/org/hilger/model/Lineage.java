@@ -4,24 +4,31 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hilger.data.BadTable;
+import org.hilger.data.TableFiles;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
+import org.hilger.expr.Table;
 import org.hilger.syntax.Names;
+import org.hilger.syntax.Node;
 import org.hilger.syntax.ParsedFile;
 import org.hilger.syntax.Parser;
 import org.hilger.syntax.SourceFiles;
 import org.hilger.syntax.Statement;
 
-/** A file and the chain of files and templates that it extends. */
+/** A file and all that it rests on: the files and templates that it extends, and their tables. */
 public final class Lineage {
   /** Gives a file's text; an editor gives the unsaved one. */
   @FunctionalInterface
@@ -34,6 +41,7 @@ public final class Lineage {
   private final List<ParsedFile> files = new ArrayList<>();
   private final Set<Path> basePaths = new LinkedHashSet<>();
   private final List<Diagnostic> errors = new ArrayList<>();
+  private final Map<Node.Data, Table> tables = new HashMap<>();
   private boolean whole = true;
 
   private Lineage() {}
@@ -50,6 +58,16 @@ public final class Lineage {
       lineage.whole &= base.isPresent() == next.isPresent();
       lineage.only(file, Statement.Header.class, "model or template");
       lineage.only(file, Statement.Scale.class, "timescale");
+    }
+    // A table that a nearer file replaces need not exist.
+    Set<String> declared = new HashSet<>();
+    for (ParsedFile file : lineage.files) {
+      for (Statement.Declaration declaration : file.all(Statement.Declaration.class)) {
+        if (declared.add(declaration.name().key())
+            && declaration.value() instanceof Node.Data data) {
+          lineage.loadTable(data);
+        }
+      }
     }
     return lineage;
   }
@@ -83,9 +101,6 @@ public final class Lineage {
       errors.add(e.diagnostic());
     } catch (SourceFiles.Unreadable e) {
       errors.add(e.at(base.targetSpan(), base.targetSpan().excerpt()));
-    } catch (InvalidPathException e) {
-      errors.add(
-          Diagnostic.error(Code.UNREADABLE_FILE, base.targetSpan(), "this is no valid file name"));
     }
     return Optional.empty();
   }
@@ -108,23 +123,58 @@ public final class Lineage {
                                 + "; a file's name goes in quotes")));
   }
 
-  private Source loadFile(Statement.Extends base, Reader reader) throws SourceFiles.Unreadable {
+  /** A file that a line names, relative to that line's file. It throws if there is no such name. */
+  private Path neighbour(String name, Span span) {
     // Both separators work everywhere, so that a model travels between systems.
-    String target = base.target().replace('\\', '/');
+    String target = name.replace('\\', '/');
     if (target.startsWith("//")) {
       throw new DiagnosticException(
-          Code.UNREADABLE_FILE, base.targetSpan(), "a base file cannot be named by a network path");
+          Code.UNREADABLE_FILE, span, "a file cannot be named by a network path");
     }
-    Optional<Path> own = base.span().source().path();
-    if (own.isEmpty() && !Path.of(target).isAbsolute()) {
-      throw new DiagnosticException(
-          Code.UNREADABLE_FILE,
-          base.targetSpan(),
-          "save this model first: the name of a base file is relative to it");
+    try {
+      Optional<Path> own = span.source().path();
+      if (own.isEmpty() && !Path.of(target).isAbsolute()) {
+        throw new DiagnosticException(
+            Code.UNREADABLE_FILE,
+            span,
+            "save this model first: the name of a file is relative to it");
+      }
+      Path path = own.map(file -> file.resolveSibling(target)).orElse(Path.of(target)).normalize();
+      basePaths.add(path.toAbsolutePath().normalize());
+      return path;
+    } catch (InvalidPathException e) {
+      throw new DiagnosticException(Code.UNREADABLE_FILE, span, "this is no valid file name");
     }
-    Path path = own.map(file -> file.resolveSibling(target)).orElse(Path.of(target)).normalize();
+  }
+
+  private void loadTable(Node.Data data) {
+    try {
+      tables.put(
+          data,
+          TableFiles.read(neighbour(data.file(), data.fileSpan()), data.column(), data.linear()));
+    } catch (DiagnosticException e) {
+      errors.add(e.diagnostic());
+    } catch (SourceFiles.Unreadable e) {
+      errors.add(e.at(data.fileSpan(), data.fileSpan().excerpt()));
+    } catch (BadTable e) {
+      errors.add(
+          Diagnostic.error(
+              Code.UNREADABLE_FILE,
+              data.span(),
+              "cannot read " + data.fileSpan().excerpt() + ": " + e.getMessage()));
+    }
+  }
+
+  /** Nothing if it could not be read, which is among the errors. */
+  Optional<Table> table(Node.Data data) {
+    return Optional.ofNullable(tables.get(data));
+  }
+
+  private Source loadFile(Statement.Extends base, Reader reader) throws SourceFiles.Unreadable {
+    Path path = neighbour(base.target(), base.targetSpan());
+
     Path absolute = path.toAbsolutePath().normalize();
-    basePaths.add(absolute);
+
     if (files.stream()
         .flatMap(f -> f.source().path().stream())
         .anyMatch(p -> p.toAbsolutePath().normalize().equals(absolute))) {

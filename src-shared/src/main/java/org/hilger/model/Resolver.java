@@ -73,6 +73,9 @@ final class Resolver {
     if (node instanceof Node.Call call) {
       return new Calls(this).resolve(call);
     }
+    if (node instanceof Node.Data data) {
+      return scope.lookup(data);
+    }
     if (node instanceof Node.Broken) {
       return Leaf.BROKEN;
     }

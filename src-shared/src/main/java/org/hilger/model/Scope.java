@@ -17,6 +17,7 @@ import org.hilger.expr.Clock;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Leaf;
+import org.hilger.expr.Table;
 import org.hilger.model.Declarations.Entry;
 import org.hilger.syntax.Names;
 import org.hilger.syntax.Node;
@@ -62,6 +63,15 @@ public final class Scope {
   /** Each place that names a symbol, with the key of its name. */
   public synchronized Map<Span, String> uses() {
     return Map.copyOf(uses);
+  }
+
+  Expr lookup(Node.Data data) {
+    return lineage
+        .table(data)
+        .filter(table -> isInsideTimeScale() || clock().isPresent())
+        .<Expr>map(
+            table -> new Expr.Lookup(data.name().spelling(), table, Table.Part.VALUE, Leaf.TIME))
+        .orElse(Leaf.BROKEN);
   }
 
   Overrides overrides() {

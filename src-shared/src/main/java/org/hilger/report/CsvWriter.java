@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hilger.math.Numbers;
 import org.hilger.solve.RowSink;
 
@@ -17,13 +18,12 @@ public final class CsvWriter implements RowSink {
   /** Writes the header. A failure to write throws {@link UncheckedIOException}. */
   public CsvWriter(Appendable out, List<String> columns) {
     this.out = out;
-    line.append(columns.stream().map(CsvWriter::heading).collect(Collectors.joining(",")));
-    endLine();
+    cells(columns.stream().map(CsvWriter::heading));
   }
 
   /** A spreadsheet would take -x for a formula; (-x) means the same and stays text. */
   private static String heading(String column) {
-    String text = column.matches("(?s)[-+=@].*") ? "(" + column + ")" : column;
+    String text = column.matches("(?s)\\s*[-+=@].*") ? "(" + column + ")" : column;
     return text.matches("(?s).*[,;\"\\r\\n].*") ? "\"" + text.replace("\"", "\"\"") + "\"" : text;
   }
 
@@ -31,8 +31,17 @@ public final class CsvWriter implements RowSink {
   public void row(double t, double[] x, boolean afterGap) {
     line.append(Numbers.roundTrip(t));
     for (double value : x) {
-      line.append(',').append(Double.isFinite(value) ? Numbers.roundTrip(value) : "");
+      line.append(',').append(cell(value));
     }
+    endLine();
+  }
+
+  static String cell(double value) {
+    return Double.isNaN(value) ? "" : Numbers.roundTrip(value);
+  }
+
+  void cells(Stream<String> cells) {
+    line.append(cells.collect(Collectors.joining(",")));
     endLine();
   }
 

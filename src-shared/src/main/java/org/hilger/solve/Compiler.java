@@ -18,6 +18,7 @@ import org.hilger.expr.Expr;
 import org.hilger.expr.JumpKind;
 import org.hilger.expr.Printer;
 import org.hilger.expr.Relation;
+import org.hilger.expr.Table;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 import org.hilger.math.Interval;
@@ -144,6 +145,9 @@ final class Compiler {
           logic.operands(),
           logic.all(),
           logic.all() ? Compiler::and : (a, b) -> 1 - and(1 - a, 1 - b));
+    }
+    if (expr instanceof Expr.Lookup lookup) {
+      return lookup(lookup);
     }
     if (expr instanceof Expr.Jump jump) {
       return jump(jump);
@@ -291,6 +295,24 @@ final class Compiler {
           double truth = relation.holds(Math.abs(a - b) < tie * Math.abs(b) ? b : a, b) ? 1 : 0;
           return Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : truth;
         });
+  }
+
+  /** The piece of the table is the switch, and each piece is smooth. */
+  private int lookup(Expr.Lookup lookup) {
+    Table table = lookup.table();
+    Expr which = lookup.reading(Table.Part.PIECE);
+    int point = register(lookup.point());
+    int piece =
+        holds.test(which)
+            ? hold(which)
+            : emit(
+                Program.CALL,
+                point,
+                point,
+                index(table, (t, unused) -> table.pieceAt(t + tie * Math.abs(t))));
+    Table.Part part = lookup.part();
+    return emit(
+        Program.CALL, piece, point, index(List.of(table, part), (k, t) -> table.at(part, k, t)));
   }
 
   private int jump(Expr.Jump jump) {

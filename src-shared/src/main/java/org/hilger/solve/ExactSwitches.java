@@ -5,6 +5,7 @@ import java.util.List;
 import org.hilger.expr.Builtin;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
+import org.hilger.expr.Table;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Valuation;
 import org.hilger.expr.Variables;
@@ -34,7 +35,7 @@ final class ExactSwitches {
     scale = dynamics.timeline().scale();
     parameters = dynamics.parameters();
     List<Expr> wanted = new ArrayList<>(switches);
-    for (Expr part : Variables.matching(switches, Trait.JUMPS, ExactSwitches::isSwitch)) {
+    for (Expr part : Variables.matching(switches, Trait.TIME, ExactSwitches::isSwitch)) {
       wanted.addAll(sidesOf(part));
     }
     program = dynamics.compiler(false, expr -> false).compile(wanted);
@@ -44,6 +45,7 @@ final class ExactSwitches {
 
   static boolean isSwitch(Expr expr) {
     return expr instanceof Expr.Compare
+        || expr instanceof Expr.Lookup
         || (expr instanceof Expr.Call call && call.function().jumps());
   }
 
@@ -52,6 +54,9 @@ final class ExactSwitches {
     List<Expr> operands = part.operands();
     if (part instanceof Expr.Compare) {
       return operands;
+    }
+    if (part instanceof Expr.Lookup lookup) {
+      return List.of(lookup.point(), lookup.reading(Table.Part.NEAREST_BREAK));
     }
     Expr quotient = operands.size() == 1 ? operands.get(0) : operands.get(0).over(operands.get(1));
     return List.of(quotient, Builtin.FLOOR.of(quotient.plus(Expr.number(Interval.point(0.5)))));

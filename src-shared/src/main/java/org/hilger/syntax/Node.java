@@ -48,6 +48,10 @@ public sealed interface Node {
   /** p in R, or p in R+. */
   record Regressive(Node rate, boolean positively, Span span) implements Node {}
 
+  /** The right side of a 'data' line. */
+  record Data(Name name, String file, Span fileSpan, String column, boolean linear, Span span)
+      implements Node {}
+
   /** Stands for text whose error has been reported. */
   record Broken(Span span) implements Node {}
 

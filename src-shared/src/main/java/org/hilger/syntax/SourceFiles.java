@@ -17,9 +17,11 @@ import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
 
-/** Reads a model file, in whichever encoding it was saved. */
+/** Reads a text file, in whichever encoding it was saved. */
 public final class SourceFiles {
   private static final int MAX_BYTES = 5_000_000;
+  private static final int MAX_LARGE_BYTES = 100_000_000;
+  private static final String TOO_LARGE = "a model file may have up to 5 MB";
   private static final String MARK = "\uFEFF";
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
@@ -40,14 +42,26 @@ public final class SourceFiles {
   private SourceFiles() {}
 
   public static Source read(Path path) throws Unreadable {
+    return read(path, MAX_BYTES, TOO_LARGE);
+  }
+
+  /** A table, or a model in another format. */
+  public static Source readLarge(Path path) throws Unreadable {
+    return read(path, MAX_LARGE_BYTES, "a data or SBML file may have up to 100 MB");
+  }
+
+  private static Source read(Path path, int limit, String tooLarge) throws Unreadable {
     if (!Files.isRegularFile(path)) {
       throw new Unreadable(
           Code.UNREADABLE_FILE, Files.exists(path) ? "it is not a file" : "there is no such file");
     }
     try (InputStream in = Files.newInputStream(path)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      requireSmall(bytes.length);
-      return Source.ofFile(path, decode(bytes));
+      if (Files.size(path) > limit) {
+        throw new Unreadable(Code.LIMIT_EXCEEDED, tooLarge);
+      }
+      // A file of the kernel's says that it is empty, and may never end.
+      return Source.ofFile(path, decode(in.readNBytes((int) Files.size(path))));
+
     } catch (AccessDeniedException e) {
       throw new Unreadable(Code.UNREADABLE_FILE, "permission denied");
     } catch (IOException e) {
@@ -63,7 +77,7 @@ public final class SourceFiles {
 
   public static void requireSmall(int size) throws Unreadable {
     if (size > MAX_BYTES) {
-      throw new Unreadable(Code.LIMIT_EXCEEDED, "a model file may have up to 5 MB");
+      throw new Unreadable(Code.LIMIT_EXCEEDED, TOO_LARGE);
     }
   }
 

@@ -56,10 +56,8 @@ final class StatementParser {
       case "claim" -> claim();
       case "verify" -> verify();
       case "simulate" -> simulate();
-      case "allow" -> allow();
-      default ->
-          throw new DiagnosticException(
-              Code.UNSUPPORTED, keyword.span(), "data tables are not supported in this version");
+      case "data" -> data();
+      default -> allow();
     };
   }
 
@@ -163,6 +161,25 @@ final class StatementParser {
     }
     Node.Range range = role == Role.PARAM && in.accept("in") ? expressions.range() : null;
     return new Statement.Declaration(role, name, value, range, in.acceptString(), in.whole());
+  }
+
+  private Statement data() {
+    Node.Name name = in.expectName("a name");
+    acceptTime();
+    in.expect("=");
+    Token file = quoted("a file's name in quotes");
+    in.expect("column");
+    String column = quoted("a column's heading in quotes").text();
+    boolean linear = !in.accept("step") && in.accept("linear");
+    Node table = new Node.Data(name, file.text(), file.span(), column, linear, in.from(file));
+    return new Statement.Declaration(Role.LET, name, table, null, in.acceptString(), in.whole());
+  }
+
+  private Token quoted(String what) {
+    if (in.peek().kind() != Kind.STRING || in.peek().text().isBlank()) {
+      throw in.expected(what);
+    }
+    return in.next();
   }
 
   private Statement infected() {

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.hilger.Models;
-import org.hilger.report.HtmlPlot;
 import org.hilger.report.Markup;
+import org.hilger.report.RunFigure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,6 +103,6 @@ class HoverTest {
         .hasSizeLessThanOrEqualTo(4_000)
         .contains(new double[] {0, 0}, new double[] {12_345, 7}, new double[] {50_000, 0});
     assertThat(plot.joined()).containsOnly(false);
-    assertThat(HtmlPlot.render(plot)).contains("&lt;img onerror=x&gt;").doesNotContain("<img");
+    assertThat(RunFigure.html(plot)).contains("&lt;img onerror=x&gt;").doesNotContain("<img");
   }
 }

@@ -122,6 +122,21 @@ class IntervalTest {
       assertEncloses(Elementary.tan(a.interval), BigDecimalMath.tan(x, DIGITS));
     }
     if (size < 800 && size > 1e-20) {
+      assertEncloses(Elementary.sinh(a.interval), BigDecimalMath.sinh(x, DIGITS));
+      assertEncloses(Elementary.cosh(a.interval), BigDecimalMath.cosh(x, DIGITS));
+      assertEncloses(InverseFunctions.atan(a.interval), BigDecimalMath.atan(x, DIGITS));
+      assertEncloses(InverseFunctions.asinh(a.interval), BigDecimalMath.asinh(x, DIGITS));
+      if (size < 1) {
+        assertEncloses(InverseFunctions.asin(a.interval), BigDecimalMath.asin(x, DIGITS));
+        assertEncloses(InverseFunctions.acos(a.interval), BigDecimalMath.acos(x, DIGITS));
+        assertEncloses(InverseFunctions.atanh(a.interval), BigDecimalMath.atanh(x, DIGITS));
+      } else if (size > 1) {
+        assertThat(InverseFunctions.asin(a.interval).isDefined()).isFalse();
+        assertThat(InverseFunctions.atanh(a.interval).isDefined()).isFalse();
+      }
+      if (x.doubleValue() > 1) {
+        assertEncloses(InverseFunctions.acosh(a.interval), BigDecimalMath.acosh(x, DIGITS));
+      }
       BigDecimal exp = BigDecimalMath.exp(x, DIGITS);
       assertEncloses(Elementary.exp(a.interval), exp);
       assertEncloses(

@@ -1,0 +1,10 @@
+package org.hilger.interop;
+
+import java.util.List;
+
+/**
+ * A model in its new format.
+ *
+ * @param notes what the new format has no place for, none of which changes a run
+ */
+public record Converted(String text, List<String> notes) {}
