@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.hilger.diagnostic.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Standard output for results and standard error for all else, both in UTF-8 whatever the locale.
  */
 record Terminal(Writer out, PrintWriter err, boolean isInteractive, boolean hasColour) {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+
   static Terminal standard() {
     boolean interactive = isTerminal(System.console()) && !"dumb".equals(System.getenv("TERM"));
     boolean colour = interactive && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
@@ -44,7 +47,9 @@ record Terminal(Writer out, PrintWriter err, boolean isInteractive, boolean hasC
 
   /** Replaces the control characters in a user's text, which could otherwise steer the terminal. */
   static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "\uFFFD");
+    return text.chars().anyMatch(Character::isISOControl)
+        ? CONTROL.matcher(text).replaceAll("\uFFFD")
+        : text;
   }
 
   void println(String text) {

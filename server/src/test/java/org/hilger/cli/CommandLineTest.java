@@ -124,10 +124,7 @@ class CommandLineTest {
   void aMistakeGetsItsStatusAndItsCause(String line, int status, String words) throws IOException {
     String model = file("m.hilger", DECAY);
     Result result =
-        hilger(
-            Stream.of(line.split(" "))
-                .map(word -> word.replace("MODEL", model))
-                .toArray(String[]::new));
+        hilger(Stream.of(line.split(" ")).map(word -> word.replace("MODEL", model)).toList());
     assertThat(result.status()).isEqualTo(status);
     assertThat(result.err()).contains(words);
     assertThat(result.out()).isIn("", "t,x\n");

@@ -31,6 +31,10 @@ final class Cells {
     return size;
   }
 
+  boolean hasAny(String characters) {
+    return characters.chars().anyMatch(c -> texts.indexOf(Character.toString(c)) >= 0);
+  }
+
   String get(int i) {
     return texts.substring(i == 0 ? 0 : ends[i - 1], ends[i]);
   }

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Month;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -33,12 +34,13 @@ final class Dates {
   private static final double SECONDS_A_DAY = 86_400;
   private static final Pattern CLOCK =
       Pattern.compile(
-          "[t ,]+(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:\\.0+)?)? ?([ap]m)?(?:z| ?utc|\\+00:?00)?$");
+          "[t ,]+(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))? ?([ap]m)?(?:z| ?utc|([-+]\\d\\d:?\\d\\d))?$");
   private static final Pattern WEEKDAY =
       Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +");
   private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
   private static final Pattern MONTH_ALONE = Pattern.compile("\\d{4}[-/]\\d\\d");
-  private static final Pattern MONTH_AND_YEAR = Pattern.compile("([a-z]+|\\d\\d)[-/ ](\\d{4})");
+  private static final Pattern MONTH_AND_YEAR =
+      Pattern.compile("([a-z]+|\\d\\d)[-/. ]((?:19|20)\\d\\d)");
   private static final Pattern FIELDS =
       Pattern.compile(
           "(\\d{1,4}|[a-z]+)(?:st|nd|rd|th)?([-/., ])[ ]?(\\d\\d?|[a-z]+)(?:st|nd|rd|th)?[-/., ][ ]?(\\d{1,4})");
@@ -49,16 +51,33 @@ final class Dates {
     return Arrays.stream(Order.values()).anyMatch(order -> !Double.isNaN(seconds(cell, order)));
   }
 
-  static double[] read(Cells cells) {
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Days(String first, double[] sinceFirst) {}
+
+  static Days read(Cells cells) {
+    if (cells.heading().toLowerCase(Locale.ROOT).contains("week")
+        && MONTH_ALONE.matcher(cells.get(0)).matches()) {
+      throw cells.fault(0, "could be a week or a month; write the date of its first day");
+    }
     List<Reading> readings =
         Arrays.stream(Order.values())
-            .map(order -> sinceEarliest(Reading.of(cells, cell -> seconds(cell, order))))
+            .map(order -> Reading.of(cells, cell -> seconds(cell, order)))
             .toList();
-    return Reading.agreed(
-        cells,
-        readings,
-        "is no date like those above it",
-        "is an ambiguous date, since day and month could be either way round; write dates as 2020-03-01");
+    double[] days =
+        Reading.agreed(
+            cells,
+            readings.stream().map(Dates::sinceEarliest).toList(),
+            "is no date like those above it",
+            "is an ambiguous date, since day and month could be either way round; write dates as 2020-03-01");
+    double earliest =
+        readings.stream()
+            .filter(Reading::isWhole)
+            .limit(1)
+            .flatMapToDouble(reading -> Arrays.stream(reading.values()))
+            .min()
+            .orElseThrow();
+    return new Days(
+        LocalDate.ofEpochDay((long) Math.floor(earliest / SECONDS_A_DAY)).toString(), days);
   }
 
   private static Reading sinceEarliest(Reading seconds) {
@@ -73,7 +92,7 @@ final class Dates {
     String text = WEEKDAY.matcher(cell.toLowerCase(Locale.ROOT)).replaceFirst("");
     Matcher clock = CLOCK.matcher(text);
     try {
-      int time = clock.find() ? timeOf(clock).toSecondOfDay() : 0;
+      double time = clock.find() ? secondsOf(clock) : 0;
       return dateOf(clock.replaceFirst(""), order)
           .map(date -> date.toEpochDay() * SECONDS_A_DAY + time)
           .orElse(Double.NaN);
@@ -82,12 +101,15 @@ final class Dates {
     }
   }
 
-  private static LocalTime timeOf(Matcher clock) {
+  private static double secondsOf(Matcher clock) {
     int hour = Integer.parseInt(clock.group(1));
-    return LocalTime.of(
-        clock.group(4) == null ? hour : hour % 12 + (clock.group(4).equals("pm") ? 12 : 0),
-        Integer.parseInt(clock.group(2)),
-        clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3)));
+    LocalTime time =
+        LocalTime.of(
+            clock.group(4) == null ? hour : hour % 12 + (clock.group(4).equals("pm") ? 12 : 0),
+            Integer.parseInt(clock.group(2)));
+    return time.toSecondOfDay()
+        + (clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3)))
+        - (clock.group(5) == null ? 0 : ZoneOffset.of(clock.group(5)).getTotalSeconds());
   }
 
   private static Optional<LocalDate> dateOf(String text, Order order) {

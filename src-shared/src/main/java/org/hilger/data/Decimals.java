@@ -28,6 +28,9 @@ enum Decimals {
 
   /** NaN if the cell is no such number. */
   double parse(String cell) {
+    if (isPlain(cell)) {
+      return Double.parseDouble(cell);
+    }
     if (!form.matcher(cell).matches()) {
       return Double.NaN;
     }
@@ -50,17 +53,18 @@ enum Decimals {
    */
   static double[] read(Cells cells, Cells other, char separator) {
     Reading point = Reading.of(cells, POINT::parse);
-    Reading comma = Reading.of(cells, COMMA::parse);
+    Reading comma = cells.hasAny(".,") ? Reading.of(cells, COMMA::parse) : point;
+
     if (point.isWhole() && comma.isWhole() && !Arrays.equals(point.values(), comma.values())) {
       boolean fitsPoint = Reading.of(other, POINT::parse).isWhole();
       if (fitsPoint != Reading.of(other, COMMA::parse).isWhole()) {
         return (fitsPoint ? point : comma).values();
       }
-      boolean hasCommas =
-          IntStream.range(0, cells.size()).anyMatch(i -> cells.get(i).contains(","));
-      boolean hasPoints =
-          IntStream.range(0, cells.size()).anyMatch(i -> cells.get(i).contains("."));
-      if (separator == ';' ? !hasPoints : !hasCommas) {
+      boolean hasCommas = cells.hasAny(",");
+      // 950 beside 1,200 speaks against the custom of decimal commas with semicolons.
+      boolean looksGrouped =
+          IntStream.range(0, cells.size()).anyMatch(i -> cells.get(i).matches(".*\\..*|-?\\d{3}"));
+      if ((separator == ';' && !looksGrouped) || (separator == ',' && !hasCommas)) {
         return (separator == ';' ? comma : point).values();
       }
     }
@@ -70,5 +74,16 @@ enum Decimals {
         "is no number"
             + (Math.max(point.fitting(), comma.fitting()) > 0 ? " like those above it" : ""),
         "may have a decimal mark or a thousands separator; save the numbers without thousands separators, or with another count of decimals");
+  }
+
+  /** The usual case, which is worth sparing the pattern in a table of millions. */
+  private boolean isPlain(String cell) {
+    int point = this == POINT ? cell.indexOf('.', 1) : -1;
+    for (int i = 0; i < cell.length(); i++) {
+      if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return !cell.isEmpty();
   }
 }

@@ -1,5 +1,6 @@
 package org.hilger.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,8 @@ import org.hilger.syntax.Names;
  * @param row from 1, as a spreadsheet counts
  */
 record Header(char separator, long row, List<String> names, int timeColumn, int valueColumn) {
+  private static final Pattern COUNTER =
+      Pattern.compile("(?i)#|unnamed: 0|index|id|row|n[or]\\.?|x|");
   private static final int ROWS_SEARCHED = 200;
   private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
   private static final Pattern TIME = Pattern.compile("(?i)t|(time|date|day|week|month|year)s?");
@@ -25,14 +28,25 @@ record Header(char separator, long row, List<String> names, int timeColumn, int 
     for (char separator : SEPARATORS) {
       List<Records.Row> rows = Records.first(text, separator, ROWS_SEARCHED);
       for (int i = 0; i < rows.size(); i++) {
-        Records.Row row = rows.get(i);
-        List<String> below = i + 1 < rows.size() ? rows.get(i + 1).cells() : List.of();
+        List<String> below =
+            rows.stream()
+                .skip(i + 1)
+                .filter(next -> !next.isComment())
+                .findFirst()
+                .map(Records.Row::cells)
+                .orElse(List.of());
+        Records.Row row = aligned(rows.get(i), below, separator);
+
         boolean isAboveData = holdsData(below) && !holdsData(row.cells());
         List<Integer> matches = matches(row.cells(), column);
-        if (!matches.isEmpty() && holdsData(below)) {
+        boolean isRemark = rows.get(i).isComment() && row.cells().size() != below.size();
+        if (!matches.isEmpty() && holdsData(below) && !isRemark) {
           return of(separator, row, below, matches);
         }
-        if (!matches.isEmpty() && doubtful == null && row.cells().size() > 1) {
+        if (!matches.isEmpty()
+            && doubtful == null
+            && row.cells().size() > 1
+            && !rows.get(i).isComment()) {
           doubtful = new Header(separator, row.number(), row.cells(), 0, matches.get(0));
         }
         likeliest = isAboveData && likeliest.isEmpty() ? row.cells() : likeliest;
@@ -53,6 +67,21 @@ record Header(char separator, long row, List<String> names, int timeColumn, int 
                         .map(BadTable::quote)
                         .collect(Collectors.joining(", "))
                     + ")"));
+  }
+
+  /** NumPy puts a # before the names, and R leaves out the one above its row numbers. */
+  private static Records.Row aligned(Records.Row row, List<String> below, char separator) {
+    List<String> names = new ArrayList<>(row.cells());
+    if (names.get(0).equals("#") && names.size() == below.size() + 1) {
+      names.remove(0);
+    } else if (names.size() + 1 == below.size()
+        && below.get(0).equals("1")
+        && (separator == ' ' || separator == '\t')
+        && TIME.matcher(names.get(0)).matches()
+        && !below.get(names.size()).isEmpty()) {
+      names.add(0, "");
+    }
+    return new Records.Row(row.number(), names);
   }
 
   private static boolean holdsData(List<String> cells) {
@@ -102,20 +131,20 @@ record Header(char separator, long row, List<String> names, int timeColumn, int 
           row.number(),
           BadTable.quote(names.get(value)) + " is the first column, which must hold the times");
     }
-    // R and pandas write row numbers under an empty heading, and those are no times.
-    boolean isNumbered = names.get(time).isEmpty() && time + 1 < value;
-    if (isNumbered
-        && !TIME.matcher(names.get(time + 1)).matches()
-        && !Dates.isDate(below.get(time))) {
+    // R and pandas write row numbers first, and those are no times.
+    boolean isNumbered =
+        COUNTER.matcher(names.get(time)).matches()
+            && time + 1 < Math.min(value, below.size())
+            && !Dates.isDate(below.get(time));
+    boolean hasTimesNext =
+        isNumbered
+            && (TIME.matcher(names.get(time + 1)).matches() || Dates.isDate(below.get(time + 1)));
+    if (isNumbered && !hasTimesNext && names.get(time).isEmpty()) {
+
       throw new BadTable(
           row.number(),
           "the first column has no heading, so it may hold row numbers; name it, or remove it");
     }
-    return new Header(
-        separator,
-        row.number(),
-        names,
-        isNumbered && !Dates.isDate(below.get(time)) ? time + 1 : time,
-        value);
+    return new Header(separator, row.number(), names, hasTimesNext ? time + 1 : time, value);
   }
 }

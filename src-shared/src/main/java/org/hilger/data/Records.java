@@ -5,14 +5,23 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.hilger.diagnostic.Cancellation;
 
-/** Splits a text into rows of cells, leaving out empty rows and comments. */
+/** Splits a text into rows of cells, leaving out empty rows. */
 final class Records {
-  record Row(long number, List<String> cells) {}
+  private static final Pattern FAULT = Pattern.compile("#{3,}|#N/?[AV]|#\\S+[!?]");
+
+  record Row(long number, List<String> cells) {
+    /** A spreadsheet's own error mark beside a value is no comment. */
+    boolean isComment() {
+      return cells.get(0).startsWith("#")
+          && !(cells.size() > 1 && FAULT.matcher(cells.get(0)).matches());
+    }
+  }
 
   private Records() {}
 
@@ -42,18 +51,18 @@ final class Records {
       for (CSVRecord record : parser) {
         Cancellation.check();
         number = record.getRecordNumber();
-        List<String> cells =
-            record.stream()
-                .map(cell -> cell.replace('\u00A0', ' ').strip())
-                .filter(cell -> separator != ' ' || !cell.isEmpty())
-                .toList();
-        boolean isComment =
-            !cells.isEmpty()
-                && cells.get(0).startsWith("#")
-                && !cells.get(0).matches("#+|#[A-Z/0]+[!?]?");
-        if (!isComment
-            && !cells.stream().allMatch(String::isEmpty)
-            && !reader.test(new Row(number, cells))) {
+        List<String> cells = new ArrayList<>(record.size());
+        boolean isEmpty = true;
+        for (String written : record.values()) {
+          String cell = written.replace('\u00A0', ' ').strip();
+          isEmpty &= cell.isEmpty();
+          if (separator != ' ' || !cell.isEmpty()) {
+            cells.add(cell);
+          }
+        }
+
+        if (!isEmpty && !reader.test(new Row(number, cells))) {
+
           return;
         }
       }

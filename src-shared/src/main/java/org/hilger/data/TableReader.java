@@ -1,5 +1,6 @@
 package org.hilger.data;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hilger.expr.Table;
 
@@ -11,25 +12,34 @@ final class TableReader {
     Header header = Header.find(text, column);
     Cells times = new Cells(header.names().get(header.timeColumn()));
     Cells values = new Cells(header.names().get(header.valueColumn()));
+    String valueName = BadTable.quote(values.heading());
+    int[] widest = {0};
     Records.each(
         text,
         header.separator(),
         row -> {
-          if (row.number() > header.row()) {
+          if (row.number() > header.row() && !row.isComment()) {
+            widest[0] = Math.max(widest[0], row.cells().size());
             requireFit(row, header);
             times.add(cell(row, header.timeColumn(), "the time"), row.number());
-            values.add(
-                cell(row, header.valueColumn(), BadTable.quote(values.heading())), row.number());
+            values.add(cell(row, header.valueColumn(), valueName), row.number());
           }
           return true;
         });
     if (times.size() == 0) {
       throw new BadTable(header.row(), "there are no rows under this header");
     }
+    if (header.names().stream().skip(widest[0]).anyMatch(name -> !name.isEmpty())) {
+      throw new BadTable(
+          header.row(),
+          "the header has more cells than any row, so its names may not stand above their columns");
+    }
+    Optional<Dates.Days> days =
+        Optional.of(times).filter(cells -> Dates.isDate(cells.get(0))).map(Dates::read);
     double[] t =
-        Dates.isDate(times.get(0))
-            ? Dates.read(times)
-            : Decimals.read(times, values, header.separator());
+        days.map(Dates.Days::sinceFirst)
+            .orElseGet(() -> Decimals.read(times, values, header.separator()));
+
     double[] x = Decimals.read(values, times, header.separator());
     if (times.heading().equalsIgnoreCase("date") && Math.min(t[0], t[t.length - 1]) > 20_000) {
       throw times.fault(
@@ -38,7 +48,11 @@ final class TableReader {
     }
     boolean isNewestFirst = t[0] > t[t.length - 1] && t[0] > t[1];
     requireOrder(times, t, isNewestFirst);
-    return isNewestFirst ? new Table(reversed(t), reversed(x), linear) : new Table(t, x, linear);
+    return new Table(
+        isNewestFirst ? reversed(t) : t,
+        isNewestFirst ? reversed(x) : x,
+        linear,
+        days.map(Dates.Days::first).orElse(""));
   }
 
   private static void requireFit(Records.Row row, Header header) {
@@ -49,7 +63,9 @@ final class TableReader {
       named--;
     }
     boolean isShort = header.separator() == ' ' && row.cells().size() < named;
-    if (isShort || !row.cells().stream().skip(named).allMatch(String::isEmpty)) {
+    if (isShort
+        || (row.cells().size() > named
+            && !row.cells().stream().skip(named).allMatch(String::isEmpty))) {
       throw new BadTable(
           row.number(),
           "it has "

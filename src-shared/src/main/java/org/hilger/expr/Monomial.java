@@ -11,6 +11,7 @@ public record Monomial(List<Power> powers) implements Comparable<Monomial> {
   public static final Monomial ONE = new Monomial(List.of());
 
   private static final int MAX_EXPONENT = 10_000;
+  private static final int MAX_FACTORS = 200;
 
   public static Monomial of(Atom atom, int exponent) {
     return exponent == 0 ? ONE : new Monomial(List.of(new Power(atom, exponent)));
@@ -51,6 +52,9 @@ public record Monomial(List<Power> powers) implements Comparable<Monomial> {
       }
     }
     merged.addAll(powers.subList(i, powers.size()));
+    if (merged.size() > MAX_FACTORS) {
+      throw new Polynomial.TooLarge();
+    }
     return new Monomial(merged);
   }
 

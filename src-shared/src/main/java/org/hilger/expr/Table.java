@@ -28,12 +28,14 @@ public final class Table {
   private final double[] times;
   private final double[] values;
   private final boolean linear;
+  private final String firstDate;
 
   /** The least and the greatest value of each block of rows, in turn. */
   private final double[] extremes;
 
   /** The times increase, and there is at least one. */
-  public Table(double[] times, double[] values, boolean linear) {
+  public Table(double[] times, double[] values, boolean linear, String firstDate) {
+    this.firstDate = firstDate;
     this.times = times;
     this.values = values;
     this.linear = linear;
@@ -54,6 +56,11 @@ public final class Table {
     return linear;
   }
 
+  /** The date of t = 0; "" if the times are numbers. */
+  public String firstDate() {
+    return firstDate;
+  }
+
   public String describe() {
     return "A table of "
         + size()
@@ -62,6 +69,7 @@ public final class Table {
         + Numbers.readable(times[0], Numbers.FULL)
         + " to "
         + Numbers.readable(times[size() - 1], Numbers.FULL)
+        + (firstDate.isEmpty() ? "" : ", in days since " + firstDate)
         + (linear ? ", joined by lines" : ", as steps");
   }
 

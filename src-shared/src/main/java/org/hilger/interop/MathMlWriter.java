@@ -1,6 +1,7 @@
 package org.hilger.interop;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,9 +34,11 @@ final class MathMlWriter {
 
   private final Function<Expr, String> ids;
   private final Real start;
+  private final Consumer<Expr> onFrozen;
 
   /** {@code ids} names each state and each definition. SBML's time starts at 0. */
-  MathMlWriter(Function<Expr, String> ids, Real start) {
+  MathMlWriter(Function<Expr, String> ids, Real start, Consumer<Expr> onFrozen) {
+    this.onFrozen = onFrozen;
     this.ids = ids;
     this.start = start;
   }
@@ -139,7 +142,13 @@ final class MathMlWriter {
   }
 
   private String valueOf(Expr expr) {
-    return number(Traits.of(expr).isConstant() ? Evaluator.stated(expr) : Interval.UNKNOWN, expr);
+    String value =
+        number(Traits.of(expr).isConstant() ? Evaluator.stated(expr) : Interval.UNKNOWN, expr);
+    if (!(expr instanceof Expr.Start)
+        && !(expr instanceof Expr.Call && expr.operands().get(0) instanceof Expr.Num)) {
+      onFrozen.accept(expr);
+    }
+    return value;
   }
 
   private static String number(Interval value, Expr origin) {

@@ -75,6 +75,14 @@ final class SbmlEvents {
       }
       if (fires(event, values.apply(event.id("trigger")))) {
         apply(event, setAtOnce, readAtOnce);
+        if (!event.triggerTime.names().isEmpty()
+            && values.apply(event.id("trigger")).isPositive()) {
+          sketch.checks.add(
+              new Sketch.Check(
+                  "the event comes after the start",
+                  Formula.of(">", event.triggerTime, Formula.ZERO),
+                  event.event.span()));
+        }
       } else {
         sketch.leftOut.add(
             "The event "
@@ -101,7 +109,9 @@ final class SbmlEvents {
     if (old == null || old.role() != Role.PARAM) {
       throw Importer.unsupported(
           assignment.span(),
-          "an event that sets " + id + ", which is no parameter with a value; a state cannot jump");
+          "an event that sets "
+              + id
+              + ", which is no parameter with a finite value; a state cannot jump");
     }
     Formula first = Formula.name(id + " 0");
     UnaryOperator<Formula> before = leaf -> leaf.equals(Formula.name(id)) ? first : leaf;
@@ -215,11 +225,7 @@ final class SbmlEvents {
                             .anyMatch(
                                 id ->
                                     varying.contains(id)
-                                        && !sketch
-                                            .quantities
-                                            .getOrDefault(id, q)
-                                            .rate()
-                                            .isPresent()));
+                                        && sketch.quantities.getOrDefault(id, q).rate().isEmpty()));
     if (!triggerTime.isZero() || feedsInitialValues) {
       throw Importer.unsupported(
           event.event.span(),

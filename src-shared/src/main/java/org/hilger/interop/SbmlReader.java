@@ -190,7 +190,7 @@ final class SbmlReader {
     Set<String> varying = sketch.varying();
     for (Xml species : model.items("listOfSpecies")) {
       if (!species.isSet("hasOnlySubstanceUnits")
-          && !rules.containsKey(species.get("id"))
+          && !isAssigned(species.get("id"))
           && volumeOf(species).filter(volume -> varying.contains(volume.head())).isPresent()) {
         throw Importer.unsupported(
             species.span(),
@@ -279,7 +279,7 @@ final class SbmlReader {
     String id = element.require("id");
     Optional<Xml> rule = Optional.ofNullable(rules.get(id));
     Optional<Formula> ruled = rule.map(owner -> math.read(owner, Map.of()));
-    if (rule.filter(owner -> owner.name().equals("assignmentRule")).isPresent()) {
+    if (isAssigned(id)) {
       if (initialAssignments.containsKey(id)) {
         throw Importer.malformed(
             element.span(), id + " has both an assignment rule and an initial assignment");
@@ -293,7 +293,7 @@ final class SbmlReader {
                   formula,
                   Optional.empty(),
                   descriptionOf(element),
-                  rule.get().span()));
+                  rule.orElseThrow().span()));
     }
     Optional<Formula> rate = ruled.or(() -> byReactions);
     Optional<Formula> value =
@@ -316,6 +316,12 @@ final class SbmlReader {
         formula ->
             new Sketch.Quantity(
                 role, id, id, formula, rate, descriptionOf(element), element.span()));
+  }
+
+  private boolean isAssigned(String id) {
+    return Optional.ofNullable(rules.get(id))
+        .filter(rule -> rule.name().equals("assignmentRule"))
+        .isPresent();
   }
 
   private static Optional<Formula> number(Xml element, String attribute) {

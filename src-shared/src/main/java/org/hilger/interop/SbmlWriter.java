@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +23,7 @@ import org.hilger.expr.Builtin;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
+import org.hilger.expr.Printer;
 import org.hilger.math.Numbers;
 import org.hilger.math.Real;
 import org.hilger.model.Compartment;
@@ -42,7 +44,7 @@ public final class SbmlWriter {
   private final Set<Definition> written = new HashSet<>();
   private final Deque<Definition> needed = new ArrayDeque<>();
   private final MathMlWriter math;
-  private final List<String> notes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private final Map<Expr, Symbol> symbols = new HashMap<>();
   private final List<String> species = new ArrayList<>();
   private final List<String> parameters = new ArrayList<>();
@@ -52,7 +54,14 @@ public final class SbmlWriter {
   private SbmlWriter(Model model) {
     this.model = model;
     start = model.clock().orElseThrow().timeline().start();
-    math = new MathMlWriter(this::use, start);
+    math =
+        new MathMlWriter(
+            this::use,
+            start,
+            frozen ->
+                notes.add(
+                    Printer.print(frozen)
+                        + " is written as a number, which no longer follows its parameters."));
     for (Symbol symbol : model.symbols()) {
       symbols.put(symbol.expr(), symbol);
       ids.put(symbol.expr(), naming.near(latin(symbol.name())));
@@ -81,10 +90,11 @@ public final class SbmlWriter {
     model.symbols().stream().filter(symbol -> symbol.role() != Role.STATE).forEach(this::optional);
     if (!model.assertions().isEmpty()
         || model.runs().size() > 1
+        || !model.runs().get(0).settings().isEmpty()
         || !model.infected().isEmpty()
         || written.stream().anyMatch(definition -> definition.range().isPresent())) {
       notes.add(
-          "SBML has no place for checks, ranges, the infected line or further runs, so these are left out.");
+          "SBML has no place for checks, ranges, the infected line or runs with other values, so these are left out.");
     }
     if (!start.isAt(Real.ZERO)) {
       notes.add("SBML's time starts at 0, so it is t − t0, with t0 = " + start + ".");
@@ -203,15 +213,23 @@ public final class SbmlWriter {
   /** SBML has no runs, so the first is kept where only Hilger looks. */
   private String run() {
     Run run = model.runs().get(0);
+    if (!run.settings().isEmpty()) {
+      return "";
+    }
+    Real end =
+        model
+            .clock()
+            .orElseThrow()
+            .timeline()
+            .scale()
+            .atOrBefore(run.end().orElseThrow())
+            .orElse(start);
     String every =
         run.every()
             .map(step -> " every=\"" + Numbers.roundTrip(step.doubleValue()) + "\"")
             .orElse("");
     return "    <annotation><run xmlns=\"%s\" to=\"%s\"%s/></annotation>\n"
-        .formatted(
-            OWN_NAMESPACE,
-            Numbers.roundTrip(run.end().orElseThrow().minus(start).doubleValue()),
-            every);
+        .formatted(OWN_NAMESPACE, Numbers.roundTrip(end.minus(start).doubleValue()), every);
   }
 
   private static String list(String name, List<String> items) {

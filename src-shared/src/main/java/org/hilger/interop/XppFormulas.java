@@ -27,6 +27,8 @@ final class XppFormulas {
     /** The name that many places after another of its kind. */
     Optional<String> shifted(String name, int places);
 
+    boolean isNegative(String parameter);
+
     /** Throws {@link Formula.TooLarge} once the file has taken too much work. */
     void charge();
   }
@@ -39,7 +41,7 @@ final class XppFormulas {
           "(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?|i'|[a-z_][a-z0-9_]*|\\*\\*|[<>=!]=|\\S");
   private static final Map<String, Integer> FUNCTIONS =
       Stream.of(
-              "sin cos tan asin acos atan sinh cosh tanh exp ln log log10 sqrt abs sign flr ceil heav not"
+              "sin cos tan asin acos atan sinh cosh tanh exp ln log log10 sqrt abs sign flr ceil heav"
                   .split(" ", -1))
           .collect(
               Collectors.toMap(
@@ -119,6 +121,9 @@ final class XppFormulas {
   }
 
   private Formula signed() {
+    if (accept("not")) {
+      return Formula.of("not", power());
+    }
     if (isAt("-", "+")) {
       return tokens.get(position++).equals("-") ? power().negated() : power();
     }
@@ -224,7 +229,7 @@ final class XppFormulas {
 
   /** XPPAUT's mod agrees with the language's only for a positive divisor. */
   private Formula remainder(List<Formula> x) {
-    if (x.get(1).is("-")) {
+    if (x.get(1).is("-") || x.get(1).names().stream().anyMatch(declared::isNegative)) {
       throw Importer.unsupported(span, "mod with a negative divisor");
     }
     return Formula.of("mod", x);

@@ -134,7 +134,10 @@ final class XppLines {
     }
     long n = Long.parseLong(parts.group(2));
     long value = parts.group(1).equals("*") ? j * n : parts.group(1).equals("+") ? j + n : j - n;
-    // A negative index after a name would turn into a subtraction.
-    return value < 0 ? "(" + value + ")" : Long.toString(value);
+    if (value < 0) {
+      throw Importer.unsupported(
+          span, "the index [" + formula + "], which is negative for j = " + j);
+    }
+    return Long.toString(value);
   }
 }

@@ -24,21 +24,32 @@ final class XppOptions {
               BigDecimal.ZERO,
               "nout",
               BigDecimal.ONE));
-  boolean isMap;
+  private boolean isDiscrete;
+  boolean hasMapEquation;
+
+  boolean isMap() {
+    return isDiscrete || hasMapEquation;
+  }
 
   XppOptions copy() {
     XppOptions copy = new XppOptions();
     copy.numbers.putAll(numbers);
-    copy.isMap = isMap;
+    copy.isDiscrete = isDiscrete;
+    copy.hasMapEquation = hasMapEquation;
     return copy;
   }
 
   void set(String option, String value, Span span) {
-    String name = option.equals("njmp") ? "nout" : option;
-    if (name.equals("fold") || name.startsWith("dll") || name.equals("poimap")) {
+    // XPPAUT knows an option by its start.
+    String name = option.replaceFirst("^(total|nout|njmp).*", "$1").replace("njmp", "nout");
+    if (name.equals("fold")
+        || name.startsWith("dll")
+        || name.equals("poimap")
+        || (name.equals("range") && !value.equals("0"))) {
       throw Importer.unsupported(span, "the option " + name + ", which changes what a run gives");
     }
-    isMap |= name.startsWith("meth") && value.toLowerCase(Locale.ROOT).startsWith("d");
+    isDiscrete =
+        name.startsWith("meth") ? value.toLowerCase(Locale.ROOT).startsWith("d") : isDiscrete;
     if (numbers.containsKey(name)) {
       try {
         numbers.put(name, new BigDecimal(value, MathContext.DECIMAL128));
@@ -54,21 +65,21 @@ final class XppOptions {
 
   String timescale(Span span) {
     BigDecimal start = get("t0");
-    if (isMap && start.stripTrailingZeros().scale() > 0) {
+    if (isMap() && start.stripTrailingZeros().scale() > 0) {
       throw Importer.unsupported(span, "a map whose t0 is no whole number");
     }
-    return (isMap ? "Z" : "R")
+    return (isMap() ? "Z" : "R")
         + (start.signum() == 0
             ? ""
             : " from " + new FormulaText(id -> id).number(Formula.number(start.toString())));
   }
 
   Sketch.Scenario scenario(Map<String, Formula> settings, String remark) {
-    BigDecimal every = isMap ? get("nout") : get("nout").multiply(get("dt"));
+    BigDecimal every = isMap() ? get("nout") : get("nout").multiply(get("dt"));
     return new Sketch.Scenario(
         Formula.number(get("t0").add(get("total"), MathContext.DECIMAL128).toString()),
         Optional.of(Formula.number(every.toString()))
-            .filter(step -> !(isMap && step.equals(Formula.ONE))),
+            .filter(step -> !(isMap() && step.equals(Formula.ONE))),
         settings,
         remark);
   }

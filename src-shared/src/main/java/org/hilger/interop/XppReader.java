@@ -140,7 +140,7 @@ final class XppReader implements XppFormulas.Declared {
     if (line.formula.text().matches("(?is).*\\bint\\s*[{\\[].*")) {
       throw Importer.unsupported(line.formula.span(), "a Volterra integral");
     } else if (equation.matches()) {
-      options.isMap |= equation.group(3) != null;
+      options.hasMapEquation |= equation.group(3) != null;
       declare(
           Role.STATE,
           Stream.of(1, 2, 3)
@@ -225,7 +225,7 @@ final class XppReader implements XppFormulas.Declared {
           id,
           written.name,
           initial,
-          Optional.of(options.isMap ? formula.minus(Formula.name(id)) : formula),
+          Optional.of(options.isMap() ? formula.minus(Formula.name(id)) : formula),
           "",
           span);
     }
@@ -270,11 +270,11 @@ final class XppReader implements XppFormulas.Declared {
     sketch.scenarios.add(own.scenario(settings, set.group(1)));
   }
 
-  /** XPPAUT would read 1/2 as 1 here, which its author can hardly have meant. */
+  /** XPPAUT would read par a=1/2 as 1, which its author can hardly have meant. */
   private static Formula number(XppLines.Text value) {
     if (!value.text().strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
       throw Importer.unsupported(
-          value.span(), "the value " + value.text() + ": XPPAUT reads only a plain number here");
+          value.span(), "the value " + value.text() + ", only a plain number");
     }
     return MathMlReader.number(value.text(), value.span());
   }
@@ -318,6 +318,13 @@ final class XppReader implements XppFormulas.Declared {
             .orElse(List.of());
     int place = places.getOrDefault(name, 0) + distance;
     return place >= 0 && place < ofKind.size() ? Optional.of(ofKind.get(place)) : Optional.empty();
+  }
+
+  @Override
+  public boolean isNegative(String name) {
+    return Optional.ofNullable(declared.get(name))
+        .filter(known -> known.role == Role.PARAM && known.formula.text().strip().startsWith("-"))
+        .isPresent();
   }
 
   @Override

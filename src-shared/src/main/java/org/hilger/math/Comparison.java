@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * directed rounding then confirms the inequality that makes it a proof.
  */
 public final class Comparison {
-  private static final int MAX_SIZE = 2_000;
+
   private static final int PASSES = 4;
   private static final double[] SLACKS = {1e-14, 1e-12, 1e-10, 1e-8, 1e-6};
 
@@ -79,7 +79,7 @@ public final class Comparison {
   /**
    * Inverse iteration brings v near the Perron vector, where an inequality has room in every row.
    */
-  private Optional<double[]> weights(LuFactors lu, double[] sizes, Predicate<double[]> wanted) {
+  private Optional<double[]> weights(SparseFactors lu, double[] sizes, Predicate<double[]> wanted) {
     double[] v = sizes.clone();
     for (int pass = 0; pass < PASSES; pass++) {
       Arrays.setAll(v, i -> loss[i] * v[i]);
@@ -101,7 +101,7 @@ public final class Comparison {
 
   /** A vector above or below (a − B)⁻¹c, if the system decays. */
   public Optional<double[]> equilibrium(double[] inflow, boolean above) {
-    LuFactors lu = factor().orElse(null);
+    SparseFactors lu = factor().orElse(null);
     if (lu == null) {
       return Optional.empty();
     }
@@ -184,17 +184,8 @@ public final class Comparison {
     return true;
   }
 
-  private Optional<LuFactors> factor() {
-    if (size() > MAX_SIZE) {
-      return Optional.empty();
-    }
-    LuFactors lu = new LuFactors(size());
-    for (int i = 0; i < size(); i++) {
-      double[] row = lu.matrix()[i];
-      row[i] = loss[i];
-      gains.get(i).forEach((j, gain) -> row[j] -= gain);
-    }
-    return lu.factor().isEmpty() ? Optional.of(lu) : Optional.empty();
+  private Optional<SparseFactors> factor() {
+    return SparseFactors.of(loss, gains);
   }
 
   private static boolean isPositive(double[] v) {

@@ -8,7 +8,7 @@ import java.util.OptionalInt;
  */
 public final class LuFactors {
   /** A difference this much smaller than its operands is rounding error. */
-  private static final double CANCELLED = 0x1p-50;
+  public static final double CANCELLED = 0x1p-50;
 
   private final double[][] rows;
   private final int[] pivots;

@@ -149,9 +149,31 @@ public final class Lineage {
 
   private void loadTable(Node.Data data) {
     try {
-      tables.put(
-          data,
-          TableFiles.read(neighbour(data.file(), data.fileSpan()), data.column(), data.linear()));
+      Table table =
+          TableFiles.read(neighbour(data.file(), data.fileSpan()), data.column(), data.linear());
+      tables.values().stream()
+          .map(Table::firstDate)
+          .filter(
+              other ->
+                  !other.isEmpty()
+                      && !table.firstDate().isEmpty()
+                      && !other.equals(table.firstDate()))
+          .sorted()
+          .findFirst()
+          .ifPresent(
+              other ->
+                  errors.add(
+                      Diagnostic.warning(
+                              Code.NOT_IN_TIMESCALE,
+                              data.span(),
+                              "t = 0 is "
+                                  + table.firstDate()
+                                  + " in this table, but "
+                                  + other
+                                  + " in another")
+                          .withHelp("start both tables with a row for the same date")));
+      tables.put(data, table);
+
     } catch (DiagnosticException e) {
       errors.add(e.diagnostic());
     } catch (SourceFiles.Unreadable e) {

@@ -1,6 +1,7 @@
 package org.hilger.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import org.hilger.expr.Builtin;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Expr;
 import org.hilger.expr.JumpKind;
+import org.hilger.expr.Leaf;
 import org.hilger.expr.Printer;
 import org.hilger.expr.Relation;
 import org.hilger.expr.Table;
@@ -76,7 +78,47 @@ final class Compiler {
   }
 
   Program compile(List<Expr> outputs) {
-    int[] results = outputs.stream().mapToInt(this::register).toArray();
+    return assemble(outputs.stream().mapToInt(this::register).toArray());
+  }
+
+  /** x^σ = (x + μc)/(1 − μA) for a diagonal A. It is not finite where the step has no solution. */
+  Program compileStep(AffineForm form) {
+    int[] next = new int[states];
+    Arrays.setAll(next, i -> explicitPart(i, form.constants().get(i)));
+
+    for (AffineForm.Entry entry : form.entries()) {
+      int loss = timesMu(entry.value());
+      int divisor =
+          emit(Program.CALL, loss, loss, index("divisor", (a, unused) -> LinearStep.divisor(a)));
+      next[entry.row()] = emit(Program.DIVIDE, next[entry.row()], divisor, 0);
+    }
+    return assemble(next);
+  }
+
+  /** x + μc. A map is written c = f − x, and x + (f − x) would lose an f that is far below x. */
+  private int explicitPart(int state, Expr rate) {
+    int x = Program.FIRST_STATE + state;
+    List<Expr> terms = new ArrayList<>(rate instanceof Expr.Sum ? rate.operands() : List.of());
+    Optional<Expr> own =
+        terms.stream()
+            .filter(
+                term ->
+                    term.operandOf(Builtin.NEGATE).orElse(Leaf.ONE) instanceof Expr.State lost
+                        && lost.index() == state)
+            .reduce((first, last) -> last);
+    if (own.isEmpty()) {
+      return emit(Program.ADD, x, timesMu(rate), 0);
+    }
+    terms.remove(terms.lastIndexOf(own.get()));
+    return emit(
+        Program.ADD, emit(Program.ADD, x, timesMu(own.get()), 0), timesMu(Expr.sum(terms)), 0);
+  }
+
+  private int timesMu(Expr expr) {
+    return emit(Program.MULTIPLY, Program.GRAININESS, register(expr), 0);
+  }
+
+  private Program assemble(int[] results) {
     int[] code = new int[instructions.size() * Program.WIDTH];
     int next = 0;
     for (Map.Entry<Instruction, Integer> entry : instructions.entrySet()) {

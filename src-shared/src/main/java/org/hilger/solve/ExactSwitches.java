@@ -62,12 +62,12 @@ final class ExactSwitches {
     return List.of(quotient, Builtin.FLOOR.of(quotient.plus(Expr.number(Interval.point(0.5)))));
   }
 
-  double[] at(double t, double mu, double sigma) {
+  double[] at(double t, double mu, double sigma, double[] x) {
     if (values.length == 0) {
       return values;
     }
     program.setTime(t, mu, sigma);
-    program.run(outputs);
+    program.run(x, outputs);
     System.arraycopy(outputs, 0, values, 0, values.length);
     for (int i = values.length; i < outputs.length; i += 2) {
       if (Math.abs(outputs[i] - outputs[i + 1])

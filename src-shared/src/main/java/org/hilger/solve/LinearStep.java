@@ -23,10 +23,18 @@ final class LinearStep implements ScatteredStep.Solver {
     factors = form.isDiagonal() ? null : new LuFactors(dynamics.size());
   }
 
+  /** 1 − μA; NaN if that is infinite, or only rounding keeps it from 0. */
+  static double divisor(double muTimesA) {
+    double divisor = 1 - muTimesA;
+    return Math.abs(divisor) >= LuFactors.CANCELLED && Math.abs(divisor) <= Double.MAX_VALUE
+        ? divisor
+        : Double.NaN;
+  }
+
   @Override
   public void solve(double t, double mu, double[] x, double[] next) {
     int n = x.length;
-    program.run(values);
+    program.run(x, values);
     int undefined = Dynamics.firstNonFinite(values);
     if (undefined >= 0) {
       throw dynamics.noValue(undefined < n ? undefined : rows[undefined - n], t);
@@ -39,8 +47,9 @@ final class LinearStep implements ScatteredStep.Solver {
       return;
     }
     for (int k = 0; k < rows.length; k++) {
-      double divisor = LuFactors.difference(1, mu * values[n + k]);
-      if (divisor == 0) {
+      double divisor = divisor(mu * values[n + k]);
+      if (Double.isNaN(divisor)) {
+
         throw dynamics.singularStep(rows[k], t);
       }
       next[rows[k]] /= divisor;

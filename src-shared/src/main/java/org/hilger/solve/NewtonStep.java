@@ -18,6 +18,10 @@ final class NewtonStep implements ScatteredStep.Solver {
 
   private final Dynamics dynamics;
   private final Program program;
+
+  /** The state before the step. */
+  private double[] current = {};
+
   private final LuFactors factors;
   private final double[] y;
   private final double[] rate;
@@ -38,6 +42,7 @@ final class NewtonStep implements ScatteredStep.Solver {
 
   @Override
   public void solve(double t, double mu, double[] x, double[] next) {
+    current = x;
     System.arraycopy(x, 0, next, 0, x.length);
     double reached = 0;
     double stride = mu;
@@ -134,6 +139,6 @@ final class NewtonStep implements ScatteredStep.Solver {
 
   private void evaluate(double[] shifted, double[] out) {
     program.setShiftedStates(shifted);
-    program.run(out);
+    program.run(current, out);
   }
 }

@@ -1,6 +1,7 @@
 package org.hilger.solve;
 
 import java.util.function.DoubleBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Expressions as straight-line code over numbered registers, so that a step looks nothing up. Each
@@ -22,13 +23,16 @@ final class Program {
   /** Each instruction is an operation, its target, and three operands. */
   static final int WIDTH = 5;
 
-  private final int[] code;
+  private static final int RUNS_COUNTED_AT_ONCE = 256;
+
+  private final Shape shape;
   private final DoubleBinaryOperator[] functions;
   private final double[] registers;
-  private final int[] outputs;
   private final int[] held;
   private final int states;
   private boolean jitters;
+  private @Nullable Kernel kernel;
+  private int runs;
 
   Program(
       int[] code,
@@ -37,16 +41,16 @@ final class Program {
       int[] outputs,
       int[] held,
       int states) {
-    this.code = code;
+    shape = Shape.of(code, outputs, states);
     this.functions = functions;
     this.registers = registers;
-    this.outputs = outputs;
     this.held = held;
     this.states = states;
+    kernel = shape.after(0);
   }
 
   int size() {
-    return code.length / WIDTH;
+    return shape.code.length / WIDTH;
   }
 
   /** Makes every operation round differently, which shows what cancellation makes of rounding. */
@@ -69,10 +73,6 @@ final class Program {
     registers[SIGMA] = sigma;
   }
 
-  void setStates(double[] x) {
-    System.arraycopy(x, 0, registers, FIRST_STATE, states);
-  }
-
   void setShiftedStates(double[] x) {
     System.arraycopy(x, 0, registers, FIRST_STATE + states, states);
   }
@@ -87,12 +87,31 @@ final class Program {
   /** For a point inside an interval. */
   void run(double t, double[] x, double[] out) {
     registers[TIME] = t;
-    setStates(x);
-    run(out);
+    run(x, out);
   }
 
-  void run(double[] out) {
+  /** {@code out} is another array than {@code x}. */
+  void run(double[] x, double[] out) {
+    if (kernel != null && !jitters) {
+      kernel.run(registers, functions, x, out);
+      return;
+    }
+    if (!jitters && ++runs % RUNS_COUNTED_AT_ONCE == 0) {
+      kernel = shape.after(RUNS_COUNTED_AT_ONCE);
+    }
+    interpret(x, out);
+  }
+
+  void compileNow() {
+    kernel = shape.compile();
+  }
+
+  void interpret(double[] x, double[] out) {
     double[] r = registers;
+    int[] code = shape.code;
+    int[] outputs = shape.outputs;
+    System.arraycopy(x, 0, r, FIRST_STATE, states);
+
     for (int i = 0; i < code.length; i += WIDTH) {
       double a = r[code[i + 2]];
       double b = r[code[i + 3]];
@@ -102,7 +121,7 @@ final class Program {
             case SUBTRACT -> a - b;
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
-            case SELECT -> select(r[code[i + 4]], a, b);
+            case SELECT -> select(a, b, r[code[i + 4]]);
             default -> functions[code[i + 4]].applyAsDouble(a, b);
           };
       r[code[i + 1]] = jitters ? jitter(result) : result;
@@ -112,7 +131,7 @@ final class Program {
     }
   }
 
-  private static double select(double condition, double then, double otherwise) {
+  static double select(double then, double otherwise, double condition) {
     if (condition == 0) {
       return otherwise;
     }

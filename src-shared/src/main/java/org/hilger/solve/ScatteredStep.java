@@ -2,21 +2,31 @@ package org.hilger.solve;
 
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
+import org.jspecify.annotations.Nullable;
 
 /** Solves x^σ = x + μ·f(t, x, x^σ) at a right-scattered point. */
 final class ScatteredStep {
-  /** Solves the step, once the program has its time and states. */
+  /** Solves the step, once the program has its time. */
   interface Solver {
     void solve(double t, double mu, double[] x, double[] next);
   }
 
   private final Dynamics dynamics;
+  private final Tolerance tolerance;
   private final Program program;
-  private final Solver solver;
+
+  /** None if the program itself gives the next state. */
+  private final @Nullable Solver solver;
+
   private final ExactSwitches switches;
 
   ScatteredStep(Dynamics dynamics, Tolerance tolerance) {
+    this(dynamics, tolerance, true);
+  }
+
+  private ScatteredStep(Dynamics dynamics, Tolerance tolerance, boolean mayFuse) {
     this.dynamics = dynamics;
+    this.tolerance = tolerance;
     Compiler compiler = dynamics.compiler(false, expr -> !Traits.of(expr).has(Trait.STATE));
     if (!tolerance.jitters()) {
       compiler.settleTies();
@@ -26,12 +36,17 @@ final class ScatteredStep {
     if (!diagonal && dynamics.size() > Dynamics.MAX_COUPLED_STATES) {
       throw dynamics.tooManyCoupled();
     }
-    program = compiler.compile(affine == null ? dynamics.rates() : affine.outputs());
+    if (affine != null && diagonal && mayFuse) {
+      program = compiler.compileStep(affine);
+      solver = null;
+    } else {
+      program = compiler.compile(affine == null ? dynamics.rates() : affine.outputs());
+      solver =
+          affine == null
+              ? new NewtonStep(dynamics, program)
+              : new LinearStep(dynamics, program, affine);
+    }
     program.setJitter(tolerance.jitters());
-    solver =
-        affine == null
-            ? new NewtonStep(dynamics, program)
-            : new LinearStep(dynamics, program, affine);
     switches = new ExactSwitches(compiler.switches(), dynamics);
   }
 
@@ -41,11 +56,18 @@ final class ScatteredStep {
 
   void take(double t, double mu, double sigma, double[] x, double[] next) {
     program.setTime(t, mu, sigma);
-    program.setStates(x);
-    program.hold(switches.at(t, mu, sigma));
-    solver.solve(t, mu, x, next);
+    program.hold(switches.at(t, mu, sigma, x));
+    if (solver == null) {
+      program.run(x, next);
+    } else {
+      solver.solve(t, mu, x, next);
+    }
+
     int overflow = Dynamics.firstNonFinite(next);
-    if (overflow >= 0) {
+    if (overflow >= 0 && solver == null) {
+      // Taken in stages, the step can say what went wrong.
+      new ScatteredStep(dynamics, tolerance, false).take(t, mu, sigma, x, next);
+    } else if (overflow >= 0) {
       throw dynamics.blowUp(overflow, sigma);
     }
   }

@@ -3,8 +3,10 @@ package org.hilger.syntax;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -60,13 +62,19 @@ public final class SourceFiles {
         throw new Unreadable(Code.LIMIT_EXCEEDED, tooLarge);
       }
       // A file of the kernel's says that it is empty, and may never end.
-      return Source.ofFile(path, decode(in.readNBytes((int) Files.size(path))));
+      return Source.ofFile(path, decode(bytesOf(in, (int) Files.size(path))));
 
     } catch (AccessDeniedException e) {
       throw new Unreadable(Code.UNREADABLE_FILE, "permission denied");
     } catch (IOException e) {
       throw new Unreadable(Code.UNREADABLE_FILE, String.valueOf(e.getMessage()));
     }
+  }
+
+  private static byte[] bytesOf(InputStream in, int size) throws IOException {
+    byte[] bytes = new byte[size];
+    int read = in.readNBytes(bytes, 0, size);
+    return read == size ? bytes : Arrays.copyOf(bytes, read);
   }
 
   /** Names that start with a dot are editors' locks and the like. */
@@ -101,15 +109,21 @@ public final class SourceFiles {
 
   private static Charset charsetOf(byte[] bytes) {
     Charset charset = unicodeForm(bytes);
-    try {
-      charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer scrap = CharBuffer.allocate(8192);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, scrap.clear(), true);
+    } while (result.isOverflow());
+    if (!result.isError()) {
       return charset;
-    } catch (CharacterCodingException e) {
-      // A byte-order mark vouches for the encoding, and the parser points at the damage.
-      return new String(bytes, charset).startsWith(MARK) && charset.equals(StandardCharsets.UTF_8)
-          ? charset
-          : WINDOWS_1252;
     }
+
+    // A byte-order mark vouches for the encoding, and the parser points at the damage.
+    return new String(bytes, charset).startsWith(MARK) && charset.equals(StandardCharsets.UTF_8)
+        ? charset
+        : WINDOWS_1252;
   }
 
   /** By the byte-order mark, or else by where the zero bytes of Latin letters fall. */

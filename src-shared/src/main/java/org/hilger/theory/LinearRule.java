@@ -75,7 +75,8 @@ record LinearRule(List<Row> rows) implements BoundRule {
       Comparison part = whole.restrictedTo(block);
       if (Arrays.stream(inflow).allMatch(c -> c == 0)) {
         if (above && block.stream().anyMatch(i -> estimate.upper(i).value() > 0) && part.decays()) {
-          block.forEach(i -> estimate.offer(i, true, 0, () -> vanishing(system, block, part)));
+          Lazy<List<Line>> reason = new Lazy<>(() -> vanishing(system, block, part));
+          block.forEach(i -> estimate.offer(i, true, 0, reason));
         }
       } else if (Arrays.stream(inflow).allMatch(Double::isFinite)) {
         part.equilibrium(inflow, above).ifPresent(x -> offer(system, block, x, above, estimate));
@@ -98,12 +99,13 @@ record LinearRule(List<Row> rows) implements BoundRule {
 
   private void offer(
       LinearSystem system, List<Integer> block, double[] x, boolean above, Estimate estimate) {
+    Set<Integer> inside = Set.copyOf(block);
     for (int k = 0; k < block.size(); k++) {
       int state = block.get(k);
       double value = x[k];
       Map<Integer, Double> sources = new TreeMap<>();
       system.production(state).gains().keySet().stream()
-          .filter(j -> !block.contains(j))
+          .filter(j -> !inside.contains(j))
           .forEach(j -> sources.put(j, (above ? estimate.upper(j) : estimate.lower(j)).value()));
       estimate.offer(
           state,

@@ -104,6 +104,17 @@ class DataModelTest {
   }
 
   @Test
+  void tablesWithDifferentFirstDatesGetAWarning() throws IOException {
+    String model =
+        data("", "date,beta\n2020-03-01,1")
+            + data("", "date,beta\n2020-03-15,1").replace("β", "γ")
+            + "check β == γ";
+    assertThat(Models.analyse(model).diagnostics())
+        .extracting(Diagnostic::message)
+        .containsExactly("t = 0 is 2020-03-15 in this table, but 2020-03-01 in another");
+  }
+
+  @Test
   void aMissingTableIsOneErrorAndProvesNothing() {
     Findings findings =
         Models.assertVerdicts(
@@ -120,7 +131,8 @@ class DataModelTest {
     int size = 1 + random.nextInt(random.nextBoolean() ? 4 : 1500);
     double[] values = random.ints(size, -50, 50).mapToDouble(n -> n / 10.0).toArray();
     boolean linear = random.nextBoolean();
-    Table table = new Table(IntStream.range(0, size).asDoubleStream().toArray(), values, linear);
+    Table table =
+        new Table(IntStream.range(0, size).asDoubleStream().toArray(), values, linear, "");
     double[] t = random.ints(3, -4, 4 * size + 4).sorted().mapToDouble(n -> n / 4.0).toArray();
     Interval enclosure =
         new Evaluator(Valuation.STATED.with(Leaf.TIME, Interval.of(t[0], t[2])))

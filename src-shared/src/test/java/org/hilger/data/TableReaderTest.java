@@ -36,6 +36,14 @@ class TableReaderTest {
         "# from the ministry¶t   beta¶0   0.25¶31  1.5",
         "\"\",\"day\",\"beta\"¶\"1\",0,0.25¶\"2\",31,1.5",
         "t,beta¶31,1.5¶0,0.25",
+        "# t beta¶0 0.25¶# lockdown¶#¶31 1.5",
+        "#→t→beta→gamma¶0→0.25→7¶31→1.5→8",
+        "# t,beta¶0,0.25¶#TODO¶31,1.5",
+        "# rates by day¶#,day,beta¶1,0,0.25¶2,31,1.5",
+        "Unnamed: 0,when,beta¶0,2020-03-01,0.25¶1,2020-04-01,1.5",
+        "day beta¶1 0 0.25¶2 31 1.5",
+        "Monat;beta¶03.2020;0,25¶04.2020;1,5",
+        "date,beta¶2020-03-01T01:00:00.000+01:00,0.25¶2020-04-01T02:00+02:00,1.5",
         "date,beta¶2020-03-01,0.25¶2020-04-01,1.5",
         ",beta¶2020-03-01 00:00:00,0.25¶2020-04-01T00:00:00Z,1.5",
         "Datum;beta¶01.03.2020;0,25¶1.4.20;1,5",
@@ -91,7 +99,12 @@ class TableReaderTest {
         "date,beta¶43891,1|row 2: \"43891\" looks like a spreadsheet's own number",
         "t,betta¶0,1|it has no column \"beta\"; did you mean betta?",
         "t,beta¶0,1¶1,\"2|row 3: a quote is never closed",
-        "t,beta|row 1: there are no rows"
+        "t,beta|row 1: there are no rows",
+        "t→beta¶0→950¶1→1.200|row 3: \"1.200\" may have",
+        "t;beta¶0;950¶1;1,200|row 3: \"1,200\" may have",
+        "t→→beta→gamma¶0→1→2|row 1: the header has more cells",
+        "week,beta¶2020-09,1|row 2: \"2020-09\" could be a week",
+        "t,beta¶0,1¶#¡VALOR!,2|row 3:"
       })
   void aFaultIsNamedWithItsRow(String text, String message) {
     assertThatThrownBy(() -> rowsOf(text))

@@ -115,6 +115,9 @@ class ImportTest {
         List.of("<!DOCTYPE sbml [<!ENTITY a SYSTEM 'missing.txt'>]>" + sbml("&a;"), "DOCTYPE"),
         List.of("x'=a\na=b\nb=t", "uses b before its line"),
         List.of("par a=1/2\nx'=a", "only a plain number"),
+        List.of("par m=-3\nx'=mod(7,m)", "a negative divisor"),
+        List.of("x[0..1]'=[j-1]^2", "is negative"),
+        List.of("x'=1\n@ range=1", "the option range"),
         List.of("x'=delay(x,1)", "the function delay"),
         List.of("x'=nowhere", "nowhere"),
         List.of("f(u)=f(u)\nx'=f(x)", "calls itself"),
@@ -152,7 +155,8 @@ class ImportTest {
         "3<2+4;4",
         "heav(0)+sign(0);1",
         "1/2/4;0.125",
-        "2**3;8"
+        "2**3;8",
+        "not(1)==2;1"
       })
   void xppautKeepsItsOwnPrecedence(String formula, double value) {
     assertThat(Models.eval(imported("x'=0\naux a=" + formula), "a")).isEqualTo(value);
@@ -164,6 +168,23 @@ class ImportTest {
         imported(
             "# title\r\nPAR R=2, Exp=3\r\nX[1..2](t+1)=r*x[j]+[j]*exp(0)+\\\r\n EXP\r\nInit x2=1\r\n@ total=2\r\ndone\r\nnot a statement");
     assertThat(Models.simulate(model).all().get(2)).containsExactly(2, 12, 19);
+  }
+
+  @Test
+  void aMapKeepsAValueFarBelowTheLast() {
+    assertThat(Models.eval(imported("x(t+1)=x*exp(3*(1-x))\ninit x=15"), "x(1)"))
+        .isCloseTo(15 * Math.exp(-42), within(1e-30));
+  }
+
+  @Test
+  void anExportSaysWhatItLoses() {
+    Converted exported =
+        SbmlWriter.convert(
+            Models.analyse("param a = 3\nstate x = 0\nx' = Gamma(a)\nsimulate to 1 with a = 4")
+                .completeModel());
+    assertThat(exported.notes())
+        .anyMatch(note -> note.startsWith("Gamma(a) is written as a number"))
+        .anyMatch(note -> note.contains("runs with other values"));
   }
 
   @Test

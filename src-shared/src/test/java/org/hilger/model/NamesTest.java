@@ -63,16 +63,6 @@ class NamesTest {
   }
 
   @Test
-  void whatComesLaterIsRefusedByName() {
-    assertFindings(
-        """
-        «unsupported: data» β = "rates.csv" column "beta"
-        state x = 1
-        x' = -β*x
-        """);
-  }
-
-  @Test
   void usersNamesHideBuiltInOnes() {
     String model =
         "timescale 2*Z\nparam σ = 3\nparam pi = 4\nparam mu = 5\nstate E = 2\nE^Δ = -E^σ/2 + 0*σ*pi*mu";
