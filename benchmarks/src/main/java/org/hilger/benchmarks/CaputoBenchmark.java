@@ -1,12 +1,9 @@
 package org.hilger.benchmarks;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hilger.analysis.Analysis;
 import org.hilger.analysis.RunJob;
 import org.hilger.analysis.RunRequest;
@@ -49,20 +46,16 @@ public class CaputoBenchmark {
   @Benchmark
   @Warmup(iterations = 0)
   @Measurement(iterations = 3, time = 1)
-  public double[] predictorCorrector() throws IOException {
+  public double[] predictorCorrector() {
     return peer(PEER_STEPS);
   }
 
-  private static double[] peer(int steps) throws IOException {
-    Process process =
-        new ProcessBuilder("benchmarks/target/predictor-corrector", Integer.toString(steps))
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    return Stream.of(output.strip().split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+  private static double[] peer(int steps) {
+    return Programs.numbers("benchmarks/target/predictor-corrector", Integer.toString(steps));
   }
 
   /** Prints each side's error, against the peer's own extrapolation to infinitely many steps. */
-  public static void main(String[] arguments) throws IOException, SourceFiles.Unreadable {
+  static void printErrors() throws SourceFiles.Unreadable {
     double[] coarse = peer(PEER_STEPS / 2);
     double[] fine = peer(PEER_STEPS);
     double[] limit =
@@ -72,14 +65,7 @@ public class CaputoBenchmark {
     System.out.printf(
         Locale.ROOT,
         "Relative error at t = 40: Hilger %.1e, predictor-corrector %.1e%n",
-        error(new CaputoBenchmark().hilger(), limit),
-        error(fine, limit));
-  }
-
-  private static double error(double[] x, double[] limit) {
-    return IntStream.range(0, x.length)
-        .mapToDouble(i -> Math.abs(x[i] / limit[i] - 1))
-        .max()
-        .orElseThrow();
+        Figures.relativeError(new CaputoBenchmark().hilger(), limit),
+        Figures.relativeError(fine, limit));
   }
 }

@@ -1,6 +1,4 @@
-/**
- * JMH benchmarks, each with a peer in the same run. Run them from the root with scripts/benchmark.
- */
+/** Benchmarks, each with a peer in the same run. Run them with scripts/benchmark. */
 @NullMarked
 package org.hilger.benchmarks;
 

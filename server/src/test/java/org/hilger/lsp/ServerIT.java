@@ -118,7 +118,8 @@ class ServerIT {
     String baseUri = base.toUri().toString();
     String child = base.resolveSibling("child.hilger").toUri().toString();
     try (Session session = new Session(RICH)) {
-      session.await("client/registerCapability", params -> params.toString().contains("*.hilger"));
+      session.await(
+          "client/registerCapability", params -> params.toString().contains("*.{hilger,"));
       session.open(child, "extends \"base.hilger\"");
       session.awaitDiagnostics(child, "[]");
       session.open(baseUri, "param a = -2\ncheck a > 0");

@@ -14,6 +14,7 @@ public final class Rewriter {
   private final UnaryOperator<Expr> leaves;
   private final UnaryOperator<String> names;
   private final Map<Definition, Expr> copies = new HashMap<>();
+  private boolean dropsZeros;
 
   /**
    * Makes a rewriter.
@@ -34,6 +35,13 @@ public final class Rewriter {
         traits -> traits.has(Trait.SHIFTED),
         leaf -> leaf instanceof Expr.State state && state.shifted() ? states.apply(state) : leaf,
         name -> name);
+  }
+
+  /** Sets each shifted state to 0, and leaves out the terms that have it as a factor. */
+  public static Rewriter withoutShiftedTerms() {
+    Rewriter rewriter = ofShiftedStates(state -> Leaf.ZERO);
+    rewriter.dropsZeros = true;
+    return rewriter;
   }
 
   /** Moves an expression in t to another time. */
@@ -61,6 +69,17 @@ public final class Rewriter {
     List<Expr> rewritten = new ArrayList<>(operands.size());
     for (Expr operand : operands) {
       rewritten.add(rewrite(operand));
+    }
+    if (dropsZeros && Traits.of(expr).has(Trait.SHIFTED)) {
+      if (expr instanceof Expr.Sum) {
+        return Expr.sum(rewritten);
+      }
+      if (expr instanceof Expr.Product) {
+        return Expr.product(rewritten);
+      }
+      if (expr.operandOf(Builtin.NEGATE).isPresent()) {
+        return rewritten.get(0).negated();
+      }
     }
     return expr.with(rewritten);
   }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hilger.expr.Derivative;
 import org.hilger.expr.Expr;
-import org.hilger.expr.Leaf;
 import org.hilger.expr.Rewriter;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
@@ -38,7 +37,7 @@ record AffineForm(List<Expr> constants, List<Entry> entries) {
         entries.add(new Entry(row, ((Expr.State) leaf).index(), slope));
       }
     }
-    Rewriter atZero = Rewriter.ofShiftedStates(state -> Leaf.ZERO);
+    Rewriter atZero = Rewriter.withoutShiftedTerms();
 
     return Optional.of(new AffineForm(rates.stream().map(atZero::rewrite).toList(), entries));
   }

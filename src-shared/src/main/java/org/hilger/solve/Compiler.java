@@ -87,9 +87,16 @@ final class Compiler {
     Arrays.setAll(next, i -> explicitPart(i, form.constants().get(i)));
 
     for (AffineForm.Entry entry : form.entries()) {
-      int loss = timesMu(entry.value());
+      Optional<Expr> loss = entry.value().operandOf(Builtin.NEGATE);
+      int sum =
+          emit(
+              loss.isPresent() ? Program.ADD : Program.SUBTRACT,
+              constant(1),
+              timesMu(loss.orElse(entry.value())),
+              0);
       int divisor =
-          emit(Program.CALL, loss, loss, index("divisor", (a, unused) -> LinearStep.divisor(a)));
+          emit(Program.CALL, sum, sum, index("divisor", (a, unused) -> LinearStep.usable(a)));
+
       next[entry.row()] = emit(Program.DIVIDE, next[entry.row()], divisor, 0);
     }
     return assemble(next);

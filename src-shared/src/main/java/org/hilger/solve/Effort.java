@@ -77,6 +77,13 @@ final class Effort {
     }
   }
 
+  void steps(int count, long cost) {
+    steps += count - 1;
+    spend((count - 1) * (cost + OVERHEAD));
+    Cancellation.check();
+    step(cost);
+  }
+
   void enterInterval(double from, double to, long stepCost) {
     denseCost = stepCost;
     denseEnd = to;

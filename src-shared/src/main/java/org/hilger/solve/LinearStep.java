@@ -23,9 +23,9 @@ final class LinearStep implements ScatteredStep.Solver {
     factors = form.isDiagonal() ? null : new LuFactors(dynamics.size());
   }
 
-  /** 1 − μA; NaN if that is infinite, or only rounding keeps it from 0. */
-  static double divisor(double muTimesA) {
-    double divisor = 1 - muTimesA;
+  /** The divisor 1 − μA; NaN if it is infinite, or only rounding keeps it from 0. */
+  static double usable(double divisor) {
+
     return Math.abs(divisor) >= LuFactors.CANCELLED && Math.abs(divisor) <= Double.MAX_VALUE
         ? divisor
         : Double.NaN;
@@ -47,7 +47,7 @@ final class LinearStep implements ScatteredStep.Solver {
       return;
     }
     for (int k = 0; k < rows.length; k++) {
-      double divisor = divisor(mu * values[n + k]);
+      double divisor = usable(1 - mu * values[n + k]);
       if (Double.isNaN(divisor)) {
 
         throw dynamics.singularStep(rows[k], t);

@@ -19,6 +19,7 @@ final class ScatteredStep {
   private final @Nullable Solver solver;
 
   private final ExactSwitches switches;
+  private boolean repeats;
 
   ScatteredStep(Dynamics dynamics, Tolerance tolerance) {
     this(dynamics, tolerance, true);
@@ -48,6 +49,10 @@ final class ScatteredStep {
     }
     program.setJitter(tolerance.jitters());
     switches = new ExactSwitches(compiler.switches(), dynamics);
+    repeats =
+        solver == null
+            && !tolerance.jitters()
+            && dynamics.rates().stream().noneMatch(rate -> Traits.of(rate).has(Trait.TIME));
   }
 
   int cost() {
@@ -70,5 +75,27 @@ final class ScatteredStep {
     } else if (overflow >= 0) {
       throw dynamics.blowUp(overflow, sigma);
     }
+  }
+
+  /**
+   * Takes an even number of equal steps in a bare loop. Returns false, with x as it was, if the
+   * steps depend on time or one of them fails.
+   */
+  boolean repeat(int count, double mu, double[] x, double[] spare) {
+    if (!repeats) {
+      return false;
+    }
+    double[] start = x.clone();
+    program.setTime(0, mu, mu);
+    for (int taken = 0; taken < count; taken += 2) {
+      program.run(x, spare);
+      program.run(spare, x);
+    }
+    // Each step adds to x, so a value that is not finite stays so to the end.
+    repeats = Dynamics.firstNonFinite(x) < 0;
+    if (!repeats) {
+      System.arraycopy(start, 0, x, 0, x.length);
+    }
+    return repeats;
   }
 }

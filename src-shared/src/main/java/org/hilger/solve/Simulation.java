@@ -108,7 +108,7 @@ public final class Simulation {
             new StepLimit(4 * limit.steps(), operations));
   }
 
-  private Outcome run(RowPlan plan, RowSink sink, Tolerance tolerance, StepLimit allowed) {
+  Outcome run(RowPlan plan, RowSink sink, Tolerance tolerance, StepLimit allowed) {
     Effort effort = new Effort(allowed, span);
     Optional<Diagnostic> failure = Optional.empty();
     boolean complete = false;

@@ -14,6 +14,9 @@ final class Walk {
   /** Finding the next piece of a scale takes exact arithmetic. */
   private static final int COST_OF_A_PIECE = 20_000;
 
+  private static final int SHORTEST_LEAP = 8;
+  private static final int LONGEST_LEAP = 1_000;
+
   private final Dynamics dynamics;
   private final Timeline timeline;
   private final Tolerance tolerance;
@@ -85,11 +88,12 @@ final class Walk {
     long stride = plan.strideOn(step);
     long untilRow = stride;
     double mu = p / q;
-    double t = (double) first * p / q;
-    for (long k = first + 1; k <= last; k++) {
-      double sigma = (double) k * p / q;
-      jump(t, mu, sigma);
-      t = sigma;
+    for (long k = first; k < last; ) {
+      int leapt = leap(Math.min(untilRow, last - k) - 1, mu);
+      untilRow -= leapt;
+      k += leapt + 1;
+      double t = (double) k * p / q;
+      jump((double) (k - 1) * p / q, mu, t);
       if (k == last || (stride > 0 ? --untilRow == 0 : isPlanned(t, k, step))) {
         write(t, x);
         untilRow = stride;
@@ -97,16 +101,35 @@ final class Walk {
     }
   }
 
+  /** Takes some of the steps that need no row all at once, and says how many. */
+  private int leap(long rowless, double mu) {
+    int count = (int) Math.min(rowless, LONGEST_LEAP) / 2 * 2;
+    if (count < SHORTEST_LEAP || !scattered().repeat(count, mu, x, next)) {
+      return 0;
+    }
+    effort.steps(count, costOfAJump());
+    return count;
+  }
+
+  private ScatteredStep scattered() {
+    if (scattered == null) {
+      scattered = new ScatteredStep(dynamics, tolerance);
+    }
+    return scattered;
+  }
+
+  private long costOfAJump() {
+    return scattered().cost() + 20L * x.length;
+  }
+
   private boolean isPlanned(double t, long index, BigFraction step) {
     return plan.includes(t, () -> Real.of(step.multiply(index)));
   }
 
   private void jump(double t, double mu, double sigma) {
-    if (scattered == null) {
-      scattered = new ScatteredStep(dynamics, tolerance);
-    }
-    effort.step(scattered.cost() + 20L * x.length);
-    scattered.take(t, mu, sigma, x, next);
+    effort.step(costOfAJump());
+    scattered().take(t, mu, sigma, x, next);
+
     double[] old = x;
     x = next;
     next = old;

@@ -1,0 +1,119 @@
+package org.hilger.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+
+/** An editor's side of {@code hilger lsp}. */
+final class Client implements LanguageClient, AutoCloseable {
+  final Process process;
+  final LanguageServer server;
+  private final ExecutorService reader = Executors.newCachedThreadPool();
+  private int version;
+
+  Client() throws IOException {
+    process =
+        new ProcessBuilder("./hilger", "lsp")
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    Launcher<LanguageServer> launcher =
+        LSPLauncher.createClientLauncher(
+            this,
+            process.getInputStream(),
+            process.getOutputStream(),
+            reader,
+            consumer -> consumer);
+    server = launcher.getRemoteProxy();
+    Future<Void> unused = launcher.startListening();
+    InitializeParams params = new InitializeParams();
+    params.setCapabilities(new ClientCapabilities());
+    server.initialize(params).join();
+  }
+
+  static String uriOf(String model) {
+    return Path.of("test-models", model + ".hilger").toUri().toString();
+  }
+
+  static String textOf(String model) {
+    return Programs.read("test-models/" + model + ".hilger");
+  }
+
+  void open(String model, String text) {
+    server
+        .getTextDocumentService()
+        .didOpen(
+            new DidOpenTextDocumentParams(
+                new TextDocumentItem(uriOf(model), "hilger", ++version, text)));
+  }
+
+  /** Gives β new last digits, so that nothing about the old text can be reused. */
+  void edit(String model, String text) {
+    String edited =
+        text.replaceFirst("(?m)^(param β = [^\\s\"]+)", "$1*(1 + " + ++version + "e-9)");
+    if (edited.equals(text)) {
+      throw new IllegalArgumentException(model + " has no line for β");
+    }
+    server
+        .getTextDocumentService()
+        .didChange(
+            new DidChangeTextDocumentParams(
+                new VersionedTextDocumentIdentifier(uriOf(model), version),
+                List.of(new TextDocumentContentChangeEvent(edited))));
+  }
+
+  CompletableFuture<Object> command(String name, String model) {
+    return server
+        .getWorkspaceService()
+        .executeCommand(new ExecuteCommandParams(name, List.of(Map.of("uri", uriOf(model)))));
+  }
+
+  /** The server answers once the newest text is verified. */
+  void awaitVerdicts(String model) {
+    command("hilger.verdicts", model).join();
+  }
+
+  @Override
+  public void telemetryEvent(Object event) {}
+
+  @Override
+  public void publishDiagnostics(PublishDiagnosticsParams diagnostics) {}
+
+  @Override
+  public void showMessage(MessageParams message) {}
+
+  @Override
+  public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {
+    return new CompletableFuture<>();
+  }
+
+  @Override
+  public void logMessage(MessageParams message) {}
+
+  @Override
+  public void close() {
+    server.exit();
+    process.onExit().join();
+    reader.shutdown();
+  }
+}
