@@ -34,7 +34,14 @@ run_jar() {
   jar=$1
   archive=$2
   shift 2
+  # Java's optimising compiler pays off in long runs. Elsewhere it takes the time and memory that verdicts need.
+  case ${1:-} in
+    simulate | sweep) tuning= ;;
+    lsp) tuning='-XX:TieredStopAtLevel=1 -Xms64m' ;;
+    *) tuning=-XX:TieredStopAtLevel=1 ;;
+  esac
   # The -Xlog options keep Java's own warnings off standard output, which may be the protocol's channel.
+  # shellcheck disable=SC2086
   exec "$java" -Xlog:disable -Xlog:all=error:stderr -XX:+UseSerialGC ${archive:+"-XX:SharedArchiveFile=$archive"} \
-    -Xshare:auto -jar "$jar" "$@"
+    $tuning -Xshare:auto -jar "$jar" "$@"
 }

@@ -15,7 +15,10 @@ import { findJava, javaEnvironment, javaHomeSetting } from './java';
 import { simulateCommand, type RunRequest, type ServerCommands } from './protocol';
 
 // The JVM's own warnings would go to standard output, which is the protocol's channel.
-const javaArguments = ['-Xlog:disable', '-Xlog:all=warning:stderr', '-XX:+UseSerialGC', '-jar', 'hilger.jar', 'lsp'];
+const quiet = ['-Xlog:disable', '-Xlog:all=warning:stderr'];
+// The quick compiler alone gives the first verdicts sooner, in less memory.
+const light = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xms64m'];
+const javaArguments = [...quiet, ...light, '-jar', 'hilger.jar', 'lsp'];
 
 /** The bundled server. It starts at once, and again whenever the user chooses another Java. */
 export class LanguageServer {

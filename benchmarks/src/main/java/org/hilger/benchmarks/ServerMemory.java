@@ -41,7 +41,9 @@ final class ServerMemory {
         "After %5d edits: %d MB resident, %d classes, %d threads",
         edits,
         number(status, "VmRSS:") / 1024,
-        number(counters, "java.cls.loadedClasses=") - number(counters, "java.cls.unloadedClasses="),
+        number(counters, "java.cls.loadedClasses=")
+            + number(counters, "java.cls.sharedLoadedClasses=")
+            - number(counters, "java.cls.unloadedClasses="),
         number(counters, "java.threads.live="));
   }
 

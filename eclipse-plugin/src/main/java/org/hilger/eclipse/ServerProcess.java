@@ -86,6 +86,9 @@ final class ServerProcess {
                 "-Xlog:all=warning:stderr",
                 "-XX:+DisplayVMOutputToStderr",
                 "-XX:+UseSerialGC",
+                // The quick compiler alone gives the first verdicts sooner, in less memory.
+                "-XX:TieredStopAtLevel=1",
+                "-Xms64m",
                 "-jar",
                 jar.getName(),
                 "lsp")

@@ -2,6 +2,7 @@ package org.hilger.cli;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import org.hilger.analysis.DeepStack;
 import org.hilger.diagnostic.DiagnosticException;
@@ -41,16 +42,7 @@ public final class Main {
 
   static int run(String[] args, Terminal terminal) {
     CommandLine commands =
-        new CommandLine(new Main())
-            .addSubcommand(new CheckCommand(terminal))
-            .addSubcommand(new SimulateCommand(terminal))
-            .addSubcommand(new EvalCommand(terminal))
-            .addSubcommand(new SweepCommand(terminal))
-            .addSubcommand(new ReportCommand())
-            .addSubcommand(new ConvertCommand(terminal))
-            .addSubcommand(new FormatCommand(terminal))
-            .addSubcommand(new ExplainCommand(terminal))
-            .addSubcommand(new LspCommand())
+        commandsFor(args, terminal)
             .setOut(new PrintWriter(terminal.out()))
             .setErr(terminal.err())
             .setExpandAtFiles(false)
@@ -67,6 +59,31 @@ public final class Main {
     } catch (UncheckedIOException | VirtualMachineError e) {
       return failed(e, terminal);
     }
+  }
+
+  /** Reading a command's options takes time, so the others are left out once one is named. */
+  private static CommandLine commandsFor(String[] args, Terminal terminal) {
+    List<Object> all =
+        List.of(
+            new CheckCommand(terminal),
+            new SimulateCommand(terminal),
+            new EvalCommand(terminal),
+            new SweepCommand(terminal),
+            new ReportCommand(),
+            new ConvertCommand(terminal),
+            new FormatCommand(terminal),
+            new ExplainCommand(terminal),
+            new LspCommand());
+    List<Object> named =
+        all.stream()
+            .filter(
+                command ->
+                    args.length > 0
+                        && command.getClass().getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine commands = new CommandLine(new Main());
+    (named.isEmpty() ? all : named).forEach(commands::addSubcommand);
+    return commands;
   }
 
   private static int misused(ParameterException problem, Terminal terminal) {

@@ -32,6 +32,7 @@ final class Documents {
   private final Links links;
   private final Map<String, Snapshot> open = new ConcurrentHashMap<>();
   private final ExecutorService checks = Executors.newFixedThreadPool(4, DeepStack::thread);
+  private final CompletableFuture<Void> warmUp = CompletableFuture.runAsync(WarmUp::run, checks);
 
   Documents(Editor editor) {
     this.editor = editor;
@@ -115,6 +116,8 @@ final class Documents {
 
   private void check(Snapshot snapshot) {
     try {
+      // Two threads that load the same classes only hold each other up.
+      warmUp.join();
       Analysis analysis = Analysis.of(snapshot.source(), this::read, Overrides.NONE);
       snapshot.analysis().complete(analysis);
       CompletableFuture.delayedExecutor(TEXT_FIRST_AFTER_MS, TimeUnit.MILLISECONDS, Runnable::run)

@@ -1,15 +1,12 @@
 package org.hilger.lsp;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
@@ -29,7 +26,10 @@ import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -51,13 +51,25 @@ public final class HilgerServer implements LanguageServer {
   /** Serves until the editor says exit, closes the stream or dies. Returns the exit status. */
   public static int serve(InputStream in, OutputStream out) {
     HilgerServer server = new HilgerServer();
-    ExecutorService reader = Executors.newCachedThreadPool(DeepStack::thread);
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, reader, consumer -> consumer);
+        new LSPLauncher.Builder<LanguageClient>()
+            .setLocalService(server)
+            .setRemoteInterface(LanguageClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .setExceptionHandler(HilgerServer::errorFor)
+            .create();
     server.editor.connect(launcher.getRemoteProxy());
-    Future<Void> listening = launcher.startListening();
-    reader.execute(() -> server.exitAfter(listening));
+    MessageReader messages = new MessageReader(in, launcher.getRemoteEndpoint());
+    DeepStack.thread(() -> server.exitAfter(messages)).start();
     return server.status.join();
+  }
+
+  /** LSP4J knows every method of the protocol, and throws for those that the server lacks. */
+  private static ResponseError errorFor(Throwable problem) {
+    return problem instanceof UnsupportedOperationException
+        ? new ResponseError(ResponseErrorCode.MethodNotFound, "Hilger does not offer this", null)
+        : RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(problem);
   }
 
   public static String version() {
@@ -65,10 +77,10 @@ public final class HilgerServer implements LanguageServer {
         HilgerServer.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
-  private void exitAfter(Future<Void> listening) {
+  private void exitAfter(MessageReader messages) {
     try {
-      listening.get();
-    } catch (InterruptedException | ExecutionException e) {
+      messages.readToEnd();
+    } catch (IOException | VirtualMachineError e) {
       System.err.println("hilger: the connection to the editor failed: " + e);
     }
     exit();

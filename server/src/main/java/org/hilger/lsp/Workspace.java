@@ -31,6 +31,7 @@ import org.hilger.editing.Draft;
 import org.hilger.model.Library;
 import org.hilger.model.Symbol;
 import org.hilger.syntax.Names;
+import org.hilger.syntax.ParsedFile;
 import org.hilger.syntax.Statement;
 
 /** Hands out the server's commands, and hears of files that change on disk. */
@@ -163,6 +164,7 @@ final class Workspace implements WorkspaceService {
 
   private static String libraryText(String name) {
     return Library.template(name)
+        .map(ParsedFile::source)
         .map(Source::text)
         .or(() -> Code.withId(name).map(Manual::explain))
         .orElseThrow(() -> invalid("the library has no such template"));

@@ -24,7 +24,6 @@ import org.hilger.expr.Rewriter;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 import org.hilger.expr.Valuation;
-import org.hilger.math.Rationals;
 import org.hilger.model.Compartment;
 import org.hilger.model.Model;
 import org.hilger.syntax.Statement;
@@ -133,7 +132,7 @@ public final class Flows {
     double value = typical.enclose(coefficient.toExpr()).mid();
     return value != 0 || coefficient.isZero()
         ? value
-        : Double.MIN_VALUE * Rationals.sign(coefficient.terms().values().iterator().next());
+        : Double.MIN_VALUE * coefficient.terms().values().iterator().next().sign();
   }
 
   private void add(int from, int to, Polynomial coefficient, Monomial varying) {

@@ -1,13 +1,21 @@
 package org.hilger.data;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
 /** One column's texts, packed so that millions of them cost little more than the file. */
 final class Cells {
+  private static final int PER_BLOCK = 1024;
+
+  /** Blocks spare the copy that one growing array needs, which would double the memory. */
+  private static final class Block {
+    final StringBuilder texts = new StringBuilder();
+    final int[] ends = new int[PER_BLOCK];
+    final int[] rows = new int[PER_BLOCK];
+  }
+
   private final String heading;
-  private final StringBuilder texts = new StringBuilder();
-  private int[] ends = new int[64];
-  private int[] rows = new int[64];
+  private final List<Block> blocks = new ArrayList<>();
   private int size;
 
   Cells(String heading) {
@@ -15,12 +23,20 @@ final class Cells {
   }
 
   void add(String text, long row) {
-    if (size == ends.length) {
-      ends = Arrays.copyOf(ends, size + size / 2);
-      rows = Arrays.copyOf(rows, ends.length);
+    int at = size % PER_BLOCK;
+    if (at == 0) {
+      blocks.add(new Block());
     }
-    ends[size] = texts.append(text).length();
-    rows[size++] = (int) row;
+    Block block = blockOf(size++);
+    block.ends[at] = block.texts.append(text).length();
+    block.rows[at] = (int) row;
+    if (at == PER_BLOCK - 1) {
+      block.texts.trimToSize();
+    }
+  }
+
+  private Block blockOf(int i) {
+    return blocks.get(i / PER_BLOCK);
   }
 
   String heading() {
@@ -32,18 +48,23 @@ final class Cells {
   }
 
   boolean hasAny(String characters) {
-    return characters.chars().anyMatch(c -> texts.indexOf(Character.toString(c)) >= 0);
+    return characters
+        .chars()
+        .mapToObj(Character::toString)
+        .anyMatch(c -> blocks.stream().anyMatch(block -> block.texts.indexOf(c) >= 0));
   }
 
   String get(int i) {
-    return texts.substring(i == 0 ? 0 : ends[i - 1], ends[i]);
+    Block block = blockOf(i);
+    int at = i % PER_BLOCK;
+    return block.texts.substring(at == 0 ? 0 : block.ends[at - 1], block.ends[at]);
   }
 
   int row(int i) {
-    return rows[i];
+    return blockOf(i).rows[i % PER_BLOCK];
   }
 
   BadTable fault(int i, String complaint) {
-    return new BadTable(rows[i], BadTable.quote(get(i)) + " " + complaint);
+    return new BadTable(row(i), BadTable.quote(get(i)) + " " + complaint);
   }
 }

@@ -14,7 +14,6 @@ import org.hilger.model.Library;
 import org.hilger.model.Model;
 import org.hilger.model.Symbol;
 import org.hilger.syntax.Names;
-import org.hilger.syntax.Parser;
 import org.hilger.syntax.Statement;
 import org.hilger.syntax.Token;
 
@@ -165,10 +164,7 @@ public final class Completer {
   }
 
   private static String titleOf(String template) {
-    return Parser.parse(Library.template(template).orElseThrow())
-        .all(Statement.Header.class)
-        .get(0)
-        .title();
+    return Library.template(template).orElseThrow().all(Statement.Header.class).get(0).title();
   }
 
   private void add(String label, Kind kind, String detail, String filter, String snippet) {

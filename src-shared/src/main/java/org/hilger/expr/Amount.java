@@ -2,7 +2,6 @@ package org.hilger.expr;
 
 import org.hilger.math.Elementary;
 import org.hilger.math.Interval;
-import org.hilger.math.Rationals;
 
 /**
  * What some part of a time scale adds to an integral, which is {@code sum}, or to an exponential,
@@ -41,9 +40,7 @@ record Amount(Interval factor, Interval sum) {
   }
 
   private static Interval shortened(Interval value) {
-    return value.exact().filter(x -> Rationals.bits(x) <= MAX_BITS).isPresent()
-        ? value
-        : value.rounded();
+    return value.exact().filter(x -> x.bits() <= MAX_BITS).isPresent() ? value : value.rounded();
   }
 
   Amount inverse() {

@@ -1,12 +1,12 @@
 package org.hilger.expr;
 
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.special.Gamma;
 import org.hilger.math.Elementary;
 import org.hilger.math.GammaFunction;
 import org.hilger.math.Interval;
 import org.hilger.math.InverseFunctions;
+import org.hilger.math.Rational;
 import org.hilger.math.Series;
 import org.hilger.math.Truth;
 
@@ -143,7 +143,7 @@ public enum Builtin {
       case POWER -> x.pow(y);
       case EXP -> x.exp(value);
       case LOG -> x.log();
-      case SQRT -> x.pow(Series.constant(Interval.exactly(BigFraction.ONE_HALF)));
+      case SQRT -> x.pow(Series.constant(Interval.exactly(Rational.ONE_HALF)));
       case SIN -> x.sin();
       case COS -> x.cos();
       case TAN -> x.sin().times(x.cos().reciprocal());

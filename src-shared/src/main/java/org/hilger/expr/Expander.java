@@ -9,10 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.diagnostic.Cancellation;
 import org.hilger.math.Interval;
-import org.hilger.math.Rationals;
+import org.hilger.math.Rational;
 import org.hilger.math.Truth;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +107,7 @@ public final class Expander {
     return expanded;
   }
 
-  private static Optional<BigFraction> exactValue(Expr expr) {
+  private static Optional<Rational> exactValue(Expr expr) {
     return Traits.of(expr).isFixed()
         ? new Evaluator(Valuation.STATED).enclose(expr).exact()
         : Optional.empty();
@@ -143,7 +142,7 @@ public final class Expander {
       return whole(Expr.number(Interval.UNDEFINED));
     }
     Monomial first = expanded.terms().firstKey();
-    BigFraction scale = Objects.requireNonNull(expanded.terms().get(first)).reciprocal();
+    Rational scale = Objects.requireNonNull(expanded.terms().get(first)).reciprocal();
     if (expanded.terms().size() == 1) {
       return Polynomial.of(first.inverse(), scale).withSumsOpened();
     }
@@ -152,11 +151,9 @@ public final class Expander {
   }
 
   private Polynomial power(Expr base, Expr exponent) {
-    BigFraction exact = exactValue(exponent).orElse(null);
-    if (exact != null
-        && Rationals.isInteger(exact)
-        && Math.abs(Rationals.nearest(exact)) <= MAX_POWER_EXPANDED) {
-      int n = exact.intValue();
+    Rational exact = exactValue(exponent).orElse(null);
+    if (exact != null && exact.isInteger() && Math.abs(exact.nearest()) <= MAX_POWER_EXPANDED) {
+      int n = exact.numerator().intValue();
       return (n < 0 ? reciprocal(base) : expand(base)).power(Math.abs(n));
     }
     // x^1.5 = x·x^0.5 shows that the term vanishes with x, as a loss must.
@@ -173,9 +170,9 @@ public final class Expander {
 
   /** Moves the states out of the branches: if(c, 2x, x) is if(c, 2, 1)·x. */
   private Polynomial choice(Expr.If choice) {
-    Optional<BigFraction> decided = exactValue(choice.condition());
+    Optional<Rational> decided = exactValue(choice.condition());
     if (decided.isPresent()) {
-      return expand(Rationals.sign(decided.get()) > 0 ? choice.then() : choice.otherwise());
+      return expand(decided.get().sign() > 0 ? choice.then() : choice.otherwise());
     }
     Predicate<Monomial.Power> isState =
         power -> power.atom().expr() instanceof Expr.State && power.exponent() > 0;
@@ -195,8 +192,8 @@ public final class Expander {
 
   /** The sign is kept outside, so that both ends of a flow share one atom. */
   private Polynomial branches(Expr condition, Polynomial then, Polynomial otherwise) {
-    BigFraction lead = (then.isZero() ? otherwise : then).terms().values().iterator().next();
-    BigFraction scale = lead.reciprocal();
+    Rational lead = (then.isZero() ? otherwise : then).terms().values().iterator().next();
+    Rational scale = lead.reciprocal();
     Expr choice =
         new Expr.If(condition, then.times(scale).toExpr(), otherwise.times(scale).toExpr());
     return Polynomial.of(Monomial.of(atom(choice), 1), lead);

@@ -5,9 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.math.Interval;
-import org.hilger.math.Rationals;
+import org.hilger.math.Rational;
 import org.hilger.math.Real;
 
 /** Finds a period of an expression in t, where t enters only through sin, cos, tan and mod. */
@@ -80,11 +79,11 @@ public final class Periods {
     if (units.size() != 1 || !periods.stream().allMatch(p -> p.terms().keySet().equals(units))) {
       return Optional.empty();
     }
-    BigFraction multiple =
+    Rational multiple =
         periods.stream()
             .flatMap(period -> period.terms().values().stream())
-            .map(BigFraction::abs)
-            .reduce(Rationals::commonMultiple)
+            .map(Rational::abs)
+            .reduce(Rational::commonMultiple)
             .orElseThrow();
     Expr period = Polynomial.of(units.iterator().next(), multiple).toExpr();
     Interval value = new Evaluator(Valuation.STATED).enclose(period).abs();

@@ -9,12 +9,11 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.math.Interval;
-import org.hilger.math.Rationals;
+import org.hilger.math.Rational;
 
 /** A sum of monomials with exact coefficients, none of them zero. Equal sums are equal objects. */
-public record Polynomial(SortedMap<Monomial, BigFraction> terms) {
+public record Polynomial(SortedMap<Monomial, Rational> terms) {
   /** Expanding would take too many terms or digits. */
   public static final class TooLarge extends RuntimeException {
     TooLarge() {
@@ -23,34 +22,33 @@ public record Polynomial(SortedMap<Monomial, BigFraction> terms) {
   }
 
   public static final Polynomial ZERO = new Polynomial(Collections.emptySortedMap());
-  public static final Polynomial ONE = of(Monomial.ONE, BigFraction.ONE);
+  public static final Polynomial ONE = of(Monomial.ONE, Rational.ONE);
 
   private static final int MAX_TERMS = 30_000;
   private static final int MAX_BITS = 8_192;
 
-  public static Polynomial of(Monomial monomial, BigFraction coefficient) {
-    SortedMap<Monomial, BigFraction> terms = new TreeMap<>();
+  public static Polynomial of(Monomial monomial, Rational coefficient) {
+    SortedMap<Monomial, Rational> terms = new TreeMap<>();
     add(terms, monomial, coefficient);
     return new Polynomial(terms);
   }
 
   public static Polynomial of(Monomial monomial) {
-    return of(monomial, BigFraction.ONE);
+    return of(monomial, Rational.ONE);
   }
 
   public static Polynomial sum(Collection<Polynomial> parts) {
-    SortedMap<Monomial, BigFraction> terms = new TreeMap<>();
+    SortedMap<Monomial, Rational> terms = new TreeMap<>();
     parts.forEach(part -> part.terms.forEach((monomial, c) -> add(terms, monomial, c)));
     return new Polynomial(terms);
   }
 
-  private static void add(Map<Monomial, BigFraction> terms, Monomial monomial, BigFraction value) {
-    BigFraction total = terms.merge(monomial, value, BigFraction::add);
-    if (Rationals.sign(total) == 0) {
+  private static void add(Map<Monomial, Rational> terms, Monomial monomial, Rational value) {
+    Rational total = terms.merge(monomial, value, Rational::add);
+    if (total.sign() == 0) {
       terms.remove(monomial);
     }
-    int bits = total.getNumerator().bitLength() + total.getDenominator().bitLength();
-    if (terms.size() > MAX_TERMS || bits > MAX_BITS) {
+    if (terms.size() > MAX_TERMS || total.bits() > MAX_BITS) {
       throw new TooLarge();
     }
   }
@@ -68,10 +66,10 @@ public record Polynomial(SortedMap<Monomial, BigFraction> terms) {
   }
 
   public Polynomial negated() {
-    return times(BigFraction.MINUS_ONE);
+    return times(Rational.MINUS_ONE);
   }
 
-  public Polynomial times(BigFraction factor) {
+  public Polynomial times(Rational factor) {
     return times(of(Monomial.ONE, factor));
   }
 
@@ -83,7 +81,7 @@ public record Polynomial(SortedMap<Monomial, BigFraction> terms) {
     if ((long) terms.size() * other.terms.size() > MAX_TERMS) {
       throw new TooLarge();
     }
-    SortedMap<Monomial, BigFraction> product = new TreeMap<>();
+    SortedMap<Monomial, Rational> product = new TreeMap<>();
     terms.forEach((a, x) -> other.terms.forEach((b, y) -> add(product, a.times(b), x.multiply(y))));
     return new Polynomial(product);
   }
@@ -98,7 +96,7 @@ public record Polynomial(SortedMap<Monomial, BigFraction> terms) {
 
   /** The terms whose monomials pass the test. */
   public Polynomial keep(Predicate<Monomial> test) {
-    SortedMap<Monomial, BigFraction> kept = new TreeMap<>(terms);
+    SortedMap<Monomial, Rational> kept = new TreeMap<>(terms);
     kept.keySet().removeIf(test.negate());
     return new Polynomial(kept);
   }
@@ -175,7 +173,7 @@ public record Polynomial(SortedMap<Monomial, BigFraction> terms) {
     terms.forEach(
         (monomial, coefficient) -> {
           Expr term = Expr.number(Interval.exactly(coefficient.abs())).times(monomial.toExpr());
-          sum.add(Rationals.sign(coefficient) < 0 ? term.negated() : term);
+          sum.add(coefficient.sign() < 0 ? term.negated() : term);
         });
     return Expr.sum(sum);
   }

@@ -4,7 +4,6 @@ import java.util.IdentityHashMap;
 import java.util.function.Function;
 import org.hilger.math.Elementary;
 import org.hilger.math.Interval;
-import org.hilger.math.Rationals;
 import org.hilger.math.Real;
 import org.hilger.math.Series;
 import org.hilger.timescale.TimeScale;
@@ -153,7 +152,7 @@ final class Quadrature {
         constant -> {
           Interval value = constants.computeIfAbsent(constant, evaluator::enclose);
           // A power needs to see that its exponent is whole, or half of a whole number.
-          return exact || value.exact().filter(x -> Rationals.isInteger(x.multiply(2))).isPresent()
+          return exact || value.exact().filter(x -> x.add(x).isInteger()).isPresent()
               ? value
               : value.rounded();
         };

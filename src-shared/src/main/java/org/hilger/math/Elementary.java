@@ -2,7 +2,6 @@ package org.hilger.math;
 
 import java.math.BigInteger;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.math.Interval.Domain;
 
 /**
@@ -10,7 +9,7 @@ import org.hilger.math.Interval.Domain;
  * 1 ulp and the same on every machine.
  */
 public final class Elementary {
-  private static final Interval HALF = Interval.exactly(BigFraction.ONE_HALF);
+  private static final Interval HALF = Interval.exactly(Rational.ONE_HALF);
   private static final Interval UNIT = Interval.ONE.negate().hull(Interval.ONE);
 
   private Elementary() {}
@@ -37,10 +36,9 @@ public final class Elementary {
   }
 
   private static End root(End x, boolean up) {
-    BigFraction exact = x.exact();
+    Rational exact = x.exact();
     if (exact != null) {
-      BigFraction root =
-          new BigFraction(exact.getNumerator().sqrt(), exact.getDenominator().sqrt());
+      Rational root = Rational.of(exact.numerator().sqrt(), exact.denominator().sqrt());
       if (root.multiply(root).equals(exact)) {
         return End.of(root, up);
       }
@@ -129,12 +127,12 @@ public final class Elementary {
 
   /** A negative base needs a whole exponent, and 0^0 is 1. */
   public static Interval pow(Interval base, Interval exponent) {
-    BigFraction exact = exponent.exact().orElse(null);
-    if (exact != null && Rationals.isInteger(exact)) {
-      return pow(base, exact.getNumerator());
+    Rational exact = exponent.exact().orElse(null);
+    if (exact != null && exact.isInteger()) {
+      return pow(base, exact.numerator());
     }
-    if (exact != null && exact.getDenominator().equals(BigInteger.TWO)) {
-      return pow(sqrt(base), exact.getNumerator());
+    if (exact != null && exact.denominator().equals(BigInteger.TWO)) {
+      return pow(sqrt(base), exact.numerator());
     }
     Domain domain = base.domain.and(exponent.domain);
     if (!base.isNonNegative()) {

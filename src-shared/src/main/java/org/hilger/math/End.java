@@ -1,6 +1,5 @@
 package org.hilger.math;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,25 +7,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value the end, or the next double on the outer side of {@code exact}
  */
-record End(double value, @Nullable BigFraction exact) {
+record End(double value, @Nullable Rational exact) {
   /** Past this size, exact arithmetic gives way to rounding. */
   static final int MAX_BITS = 4096;
 
-  static final End ZERO = new End(0, BigFraction.ZERO);
-  static final End ONE = new End(1, BigFraction.ONE);
+  static final End ZERO = new End(0, Rational.ZERO);
+  static final End ONE = new End(1, Rational.ONE);
   static final End INFINITY = new End(Double.POSITIVE_INFINITY, null);
 
   static End of(double value) {
     return value == 0 ? ZERO : new End(value, null);
   }
 
-  static End of(BigFraction exact, boolean up) {
-    double value = Rationals.directed(exact, up);
-    return Rationals.bits(exact) > MAX_BITS ? of(value) : new End(value + 0.0, exact);
+  static End of(Rational exact, boolean up) {
+    double value = exact.directed(up);
+    return exact.bits() > MAX_BITS ? of(value) : new End(value + 0.0, exact);
   }
 
   int sign() {
-    return exact != null ? Rationals.sign(exact) : (int) Math.signum(value);
+    return exact != null ? exact.sign() : (int) Math.signum(value);
   }
 
   End negate() {
@@ -54,12 +53,12 @@ record End(double value, @Nullable BigFraction exact) {
     if (exact == null && Double.isInfinite(value)) {
       return this;
     }
-    return of(new BigFraction(Rationals.floor(rational())), up);
+    return of(Rational.of(rational().floor()), up);
   }
 
   /** The value of a finite end. */
-  BigFraction rational() {
-    return exact != null ? exact : Rationals.of(value);
+  Rational rational() {
+    return exact != null ? exact : Rational.ofDouble(value);
   }
 
   int compare(End other) {

@@ -1,7 +1,6 @@
 package org.hilger.math;
 
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
@@ -9,14 +8,14 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
  */
 public final class GammaFunction {
   /** B₂ₖ/(2k(2k − 1)) for k = 1, …, 6. */
-  private static final List<BigFraction> STIRLING =
+  private static final List<Rational> STIRLING =
       List.of(
-          new BigFraction(1, 12),
-          new BigFraction(-1, 360),
-          new BigFraction(1, 1260),
-          new BigFraction(-1, 1680),
-          new BigFraction(1, 1188),
-          new BigFraction(-691, 360360));
+          Rational.of(1, 12),
+          Rational.of(-1, 360),
+          Rational.of(1, 1260),
+          Rational.of(-1, 1680),
+          Rational.of(1, 1188),
+          Rational.of(-691, 360360));
 
   /** For z > 0 the remainder lies between 0 and the first term left out, 1/(156·z¹³). */
   private static final Interval REMAINDER = Interval.of(0, 1.0 / 155);
@@ -29,10 +28,10 @@ public final class GammaFunction {
   private GammaFunction() {}
 
   public static Interval enclose(Interval x) {
-    BigFraction exact = x.exact().orElse(null);
-    if (exact != null && Rationals.isInteger(exact) && x.hi() <= 21) {
+    Rational exact = x.exact().orElse(null);
+    if (exact != null && exact.isInteger() && x.hi() <= 21) {
       return x.isPositive()
-          ? Interval.exactly(CombinatoricsUtils.factorial(exact.intValue() - 1))
+          ? Interval.exactly(CombinatoricsUtils.factorial(exact.numerator().intValue() - 1))
           : Interval.UNDEFINED;
     }
     if (x.lo() < -OVERFLOW) {

@@ -2,7 +2,6 @@ package org.hilger.math;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,17 +62,17 @@ public final class Interval {
   }
 
   public static Interval exactly(long value) {
-    return exactly(new BigFraction(value));
+    return exactly(Rational.of(value));
   }
 
-  public static Interval exactly(BigFraction value) {
+  public static Interval exactly(Rational value) {
     return new Interval(
-        End.of(value, false), End.of(value, true), Domain.EVERYWHERE, Rationals.sign(value) != 0);
+        End.of(value, false), End.of(value, true), Domain.EVERYWHERE, value.sign() != 0);
   }
 
   public static Interval exactly(BigDecimal value) {
     if (Math.abs((long) value.scale()) + value.precision() < End.MAX_BITS) {
-      return exactly(Rationals.of(value));
+      return exactly(Rational.of(value));
     }
     double near = value.doubleValue();
     return value.signum() == 0 ? ZERO : of(Math.nextDown(near), Math.nextUp(near));
@@ -90,11 +89,12 @@ public final class Interval {
   }
 
   /** The one value, if it is known exactly. */
-  public Optional<BigFraction> exact() {
-    BigFraction value = low.exact();
-    return isDefined() && value != null && value.equals(high.exact())
-        ? Optional.of(value)
-        : Optional.empty();
+  public Optional<Rational> exact() {
+    return isRational() ? Optional.of(low.rational()) : Optional.empty();
+  }
+
+  private boolean isRational() {
+    return isDefined() && low.exact() != null && low.exact().equals(high.exact());
   }
 
   /** The double that best stands for a thin interval; NaN where there may be no value. */
@@ -102,7 +102,7 @@ public final class Interval {
     if (!isDefined()) {
       return Double.NaN;
     }
-    return lo() == hi() ? lo() : exact().map(Rationals::nearest).orElse(lo() / 2 + hi() / 2);
+    return lo() == hi() ? lo() : exact().map(Rational::nearest).orElse(lo() / 2 + hi() / 2);
   }
 
   public double width() {
@@ -211,6 +211,9 @@ public final class Interval {
   }
 
   public Interval plus(Interval other) {
+    if (isRational() && other.isRational()) {
+      return exactly(low.rational().add(other.low.rational()));
+    }
     boolean sameSign =
         (isNonNegative() && other.isNonNegative()) || (isNonPositive() && other.isNonPositive());
     return new Interval(
@@ -225,6 +228,9 @@ public final class Interval {
   }
 
   public Interval times(Interval other) {
+    if (isRational() && other.isRational()) {
+      return exactly(low.rational().multiply(other.low.rational()));
+    }
     if (isNonPositive() && !isZero()) {
       return negate().times(other).negate();
     }

@@ -2,7 +2,6 @@ package org.hilger.math;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * One real number: a rational, or an irrational such as √2 inside a thin enclosure. Two numbers
@@ -26,7 +25,7 @@ public final class Real {
     return new Real(Interval.exactly(value));
   }
 
-  public static Real of(BigFraction value) {
+  public static Real of(Rational value) {
     return new Real(Interval.exactly(value));
   }
 
@@ -45,7 +44,7 @@ public final class Real {
     return enclosure;
   }
 
-  public Optional<BigFraction> exact() {
+  public Optional<Rational> exact() {
     return enclosure.exact();
   }
 

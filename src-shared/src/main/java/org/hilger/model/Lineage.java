@@ -48,9 +48,9 @@ public final class Lineage {
 
   static Lineage of(Source source, Reader reader) {
     Lineage lineage = new Lineage();
-    Optional<Source> next = Optional.of(source);
+    Optional<ParsedFile> next = Optional.of(Parser.parse(source));
     while (next.isPresent()) {
-      ParsedFile file = Parser.parse(next.get());
+      ParsedFile file = next.get();
       lineage.files.add(file);
       lineage.errors.addAll(file.errors());
       Optional<Statement.Extends> base = lineage.only(file, Statement.Extends.class, "extends");
@@ -85,7 +85,7 @@ public final class Lineage {
     return all.stream().findFirst();
   }
 
-  private Optional<Source> load(Statement.Extends base, Reader reader) {
+  private Optional<ParsedFile> load(Statement.Extends base, Reader reader) {
     if (base.target().isEmpty()) {
       return Optional.empty();
     }
@@ -96,7 +96,7 @@ public final class Lineage {
             base.targetSpan(),
             "'extends' may be nested " + MAX_DEPTH + " deep");
       }
-      return Optional.of(base.quoted() ? loadFile(base, reader) : loadTemplate(base));
+      return Optional.of(base.quoted() ? Parser.parse(loadFile(base, reader)) : loadTemplate(base));
     } catch (DiagnosticException e) {
       errors.add(e.diagnostic());
     } catch (SourceFiles.Unreadable e) {
@@ -105,7 +105,7 @@ public final class Lineage {
     return Optional.empty();
   }
 
-  private static Source loadTemplate(Statement.Extends base) {
+  private static ParsedFile loadTemplate(Statement.Extends base) {
     List<String> names = Library.names();
     return Library.template(base.target().toLowerCase(Locale.ROOT))
         .orElseThrow(

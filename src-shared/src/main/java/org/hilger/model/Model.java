@@ -3,14 +3,11 @@ package org.hilger.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
 import org.hilger.expr.Clock;
-import org.hilger.expr.Trait;
-import org.hilger.expr.Traits;
 import org.hilger.math.Interval;
 import org.hilger.syntax.Statement;
 import org.hilger.timescale.TimeScaleException;
@@ -25,6 +22,7 @@ import org.hilger.timescale.TimeScaleException;
  * @param runs the 'simulate' lines, or the default run if there is none
  * @param infected the states of the 'infected' line
  * @param diagnostics what is wrong with the text, each at its own place, also in a base file
+ * @param isComplete whether the time scale, the initial values and the equations are all there
  */
 public record Model(
     Lineage lineage,
@@ -36,7 +34,8 @@ public record Model(
     List<Assertion> assertions,
     List<Run> runs,
     List<Diagnostic> diagnostics,
-    Scope scope) {
+    Scope scope,
+    boolean isComplete) {
 
   public static Model of(Source source, Lineage.Reader reader, Overrides overrides) {
     return new ModelBuilder(Lineage.of(source, reader), overrides).build();
@@ -77,15 +76,6 @@ public record Model(
     return states.stream().anyMatch(Compartment::isFractional);
   }
 
-  /** Whether the time scale, the initial values and the equations are all there. */
-  public boolean isComplete() {
-    return clock.isPresent()
-        && lineage.isWhole()
-        && states.stream()
-            .flatMap(state -> Stream.of(state.initial(), state.rate()))
-            .noneMatch(expr -> Traits.of(expr).has(Trait.BROKEN));
-  }
-
   /** With one run's values, and no other run. */
   public Model ofRun(int index) {
     Run run = runs.get(index);
@@ -101,7 +91,8 @@ public record Model(
         varied.assertions,
         List.of(only),
         varied.diagnostics,
-        varied.scope);
+        varied.scope,
+        varied.isComplete);
   }
 
   /** The same text with other values for some parameters or initial states, given by their keys. */

@@ -12,6 +12,8 @@ import org.hilger.diagnostic.Span;
 import org.hilger.expr.Clock;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Leaf;
+import org.hilger.expr.Trait;
+import org.hilger.expr.Traits;
 import org.hilger.model.Declarations.Entry;
 import org.hilger.syntax.Node;
 import org.hilger.syntax.Statement;
@@ -68,7 +70,15 @@ final class ModelBuilder {
         assertions,
         runs,
         List.copyOf(diagnostics),
-        scope);
+        scope,
+        clock.isPresent()
+            && lineage.isWhole()
+            && states.stream().noneMatch(ModelBuilder::isBroken));
+  }
+
+  private static boolean isBroken(Compartment state) {
+    return Traits.of(state.initial()).has(Trait.BROKEN)
+        || Traits.of(state.rate()).has(Trait.BROKEN);
   }
 
   private Symbol symbol(Entry entry) {

@@ -25,7 +25,11 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
 
   private final Field field;
   private final double[] noise;
+  private final double[] reached;
   private double goal;
+
+  /** Most rejected steps are simply too long, so rounding is suspected only after one of them. */
+  private boolean suspectsRounding;
 
   ExplicitMethod(Field field, Tolerance tolerance) {
     super(
@@ -35,6 +39,7 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
         filled(field, tolerance.relative()));
     this.field = field;
     noise = new double[field.size()];
+    reached = new double[field.size()];
   }
 
   private static double[] filled(Field field, double value) {
@@ -59,20 +64,29 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
   @Override
   protected double estimateError(double[][] stages, double[] before, double[] after, double h) {
     double error = errorOf(stages, before, after, h);
-    if (error >= 1 && error < Double.POSITIVE_INFINITY) {
-      field.roundingNoise(stepStart + h, after, noise);
-      Arrays.setAll(vecAbsoluteTolerance, i -> Tolerance.FLOOR + 10 * h * noise[i]);
-      error = errorOf(stages, before, after, h);
-      Arrays.fill(vecAbsoluteTolerance, Tolerance.FLOOR);
+    boolean stalls = Step.stalls(stepStart, h);
+    boolean fails = error >= 1 && error < Double.POSITIVE_INFINITY;
+    if (fails && (suspectsRounding || stalls)) {
+      error = errorBeyondRounding(stages, before, after, h);
     }
+    suspectsRounding = fails;
     if (!(error < REJECT)
         || (error < 1 && field.isTooLong(stepStart, stepStart + h, before, after))) {
       error = REJECT;
     }
     boolean last = stepStart + h >= goal;
-    if (Step.stalls(stepStart, h) && (error >= 1 || !last)) {
+    if (stalls && (error >= 1 || !last)) {
       throw new Stop(true);
     }
+    System.arraycopy(after, 0, reached, 0, reached.length);
+    return error;
+  }
+
+  private double errorBeyondRounding(double[][] stages, double[] before, double[] after, double h) {
+    field.roundingNoise(stepStart + h, after, noise);
+    Arrays.setAll(vecAbsoluteTolerance, i -> Tolerance.FLOOR + 10 * h * noise[i]);
+    double error = errorOf(stages, before, after, h);
+    Arrays.fill(vecAbsoluteTolerance, Tolerance.FLOOR);
     return error;
   }
 
@@ -100,12 +114,15 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
     }
   }
 
-  private record Interpolated(StepInterpolator interpolator, double start, double end)
-      implements Step {
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Interpolated(
+      StepInterpolator interpolator, double start, double end, double[] atEnd) implements Step {
+    /** The interpolant costs three more evaluations, which the step's end can do without. */
     @Override
     public void interpolate(double elapsed, double[] out) {
       interpolator.setInterpolatedTime(elapsed);
-      System.arraycopy(interpolator.getInterpolatedState(), 0, out, 0, out.length);
+      System.arraycopy(
+          elapsed == end ? atEnd : interpolator.getInterpolatedState(), 0, out, 0, out.length);
     }
   }
 
@@ -122,7 +139,8 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
     @Override
     public void handleStep(StepInterpolator step, boolean last) {
       if (!listener.accept(
-          new Interpolated(step, step.getPreviousTime(), last ? goal : step.getCurrentTime()))) {
+          new Interpolated(
+              step, step.getPreviousTime(), last ? goal : step.getCurrentTime(), reached))) {
         throw new Stop(false);
       }
     }

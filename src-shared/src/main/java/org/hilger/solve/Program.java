@@ -102,11 +102,7 @@ final class Program {
     interpret(x, out);
   }
 
-  void compileNow() {
-    kernel = shape.compile();
-  }
-
-  void interpret(double[] x, double[] out) {
+  private void interpret(double[] x, double[] out) {
     double[] r = registers;
     int[] code = shape.code;
     int[] outputs = shape.outputs;

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.math.Interval;
+import org.hilger.math.Rational;
 import org.hilger.math.Real;
 
 /** Which times get a row. The first and the last always do. */
@@ -43,7 +43,7 @@ public abstract class RowPlan {
   }
 
   /** On a lattice with this step, every how many points one gets a row; 0 if that varies. */
-  long strideOn(BigFraction step) {
+  long strideOn(Rational step) {
     return 0;
   }
 
@@ -91,14 +91,11 @@ public abstract class RowPlan {
     }
 
     @Override
-    long strideOn(BigFraction step) {
+    long strideOn(Rational step) {
       BigInteger most = BigInteger.valueOf(Long.MAX_VALUE);
       return automatic
           ? 1
-          : spacing
-              .exact()
-              .map(h -> h.divide(step).getNumerator().min(most).longValue())
-              .orElse(0L);
+          : spacing.exact().map(h -> h.divide(step).numerator().min(most).longValue()).orElse(0L);
     }
 
     @Override

@@ -54,13 +54,9 @@ final class Shape {
   /** The kernel, if there is one after these further runs in the interpreter. */
   synchronized @Nullable Kernel after(int moreRuns) {
     if (kernel == null && isWorthCompiling() && (runs += moreRuns) >= RUNS_BEFORE_COMPILING) {
-      kernel = compile();
+      kernel = KernelWriter.compile(code, outputs, states);
     }
     return kernel;
-  }
-
-  Kernel compile() {
-    return KernelWriter.compile(code, outputs, states);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.hilger.solve;
 
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
+import org.hilger.math.Rational;
 import org.hilger.math.Real;
 import org.hilger.timescale.TimeScale;
 import org.hilger.timescale.Timeline;
@@ -45,7 +45,7 @@ final class Walk {
   void until(Real end) {
     effort.expect(timeline.scatteredPointsUntil(end));
     write(timeline.start().doubleValue(), x);
-    BigFraction step = timeline.constantStep().flatMap(Real::exact).orElse(null);
+    Rational step = timeline.constantStep().flatMap(Real::exact).orElse(null);
     if (step != null && fitsDoubles(step, end)) {
       alongLattice(step, end);
     } else {
@@ -73,16 +73,16 @@ final class Walk {
     }
   }
 
-  private boolean fitsDoubles(BigFraction step, Real end) {
+  private boolean fitsDoubles(Rational step, Real end) {
     double furthest =
         Math.max(Math.abs(timeline.start().doubleValue()), Math.abs(end.doubleValue()));
-    return (furthest + 1) * step.getDenominator().doubleValue() < EXACT_INTEGERS / 2;
+    return (furthest + 1) * step.denominator().doubleValue() < EXACT_INTEGERS / 2;
   }
 
   /** The k-th point is k·p/q, where k·p is exact, so it is rounded once. */
-  private void alongLattice(BigFraction step, Real end) {
-    double p = step.getNumerator().doubleValue();
-    double q = step.getDenominator().doubleValue();
+  private void alongLattice(Rational step, Real end) {
+    double p = step.numerator().doubleValue();
+    double q = step.denominator().doubleValue();
     long first = Math.round(timeline.start().dividedBy(Real.of(step)).doubleValue());
     long last = Math.round(end.dividedBy(Real.of(step)).doubleValue());
     long stride = plan.strideOn(step);
@@ -122,8 +122,8 @@ final class Walk {
     return scattered().cost() + 20L * x.length;
   }
 
-  private boolean isPlanned(double t, long index, BigFraction step) {
-    return plan.includes(t, () -> Real.of(step.multiply(index)));
+  private boolean isPlanned(double t, long index, Rational step) {
+    return plan.includes(t, () -> Real.of(step.multiply(Rational.of(index))));
   }
 
   private void jump(double t, double mu, double sigma) {

@@ -38,7 +38,9 @@ public final class Names {
   private static String asGreek(String word) {
     char first = word.charAt(0);
     int index =
-        first < 128 ? ENGLISH.indexOf(Character.toLowerCase(first) + word.substring(1)) : -1;
+        first < 128 && word.length() > 1
+            ? ENGLISH.indexOf(Character.toLowerCase(first) + word.substring(1))
+            : -1;
     if (index < 0) {
       return word;
     }

@@ -1,11 +1,11 @@
 package org.hilger.theory;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Polynomial;
 import org.hilger.expr.Trait;
 import org.hilger.math.Interval;
+import org.hilger.math.Rational;
 import org.hilger.math.Truth;
 
 /** Decides a condition on a box of states. */
@@ -44,7 +44,7 @@ final class BoxTest {
     if (varying.isZero()) {
       return range;
     }
-    BigFraction lead = varying.terms().values().iterator().next();
+    Rational lead = varying.terms().values().iterator().next();
     Interval total = box.ofSum(varying.times(lead.reciprocal()));
     return range.narrow(
         total.times(Interval.exactly(lead)).plus(encloser.coefficient(polynomial.minus(varying))));

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Monomial;
 import org.hilger.math.Interval;
+import org.hilger.math.Rational;
 
 /** Encloses the equilibrium of an autonomous model at which the infected states are 0. */
 final class DiseaseFree {
@@ -160,8 +160,7 @@ final class DiseaseFree {
                     && !Collections.disjoint(total.states(), infected))
         .filter(
             total ->
-                total.members().stream()
-                    .allMatch(member -> member.weight().equals(BigFraction.ONE)))
+                total.members().stream().allMatch(member -> member.weight().equals(Rational.ONE)))
         .filter(total -> form.signs().isNonNegative(total.rate().negated()))
         .sorted(
             Comparator.comparingLong(

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.diagnostic.Cancellation;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
@@ -20,6 +19,7 @@ import org.hilger.expr.Trait;
 import org.hilger.expr.Variables;
 import org.hilger.math.Elementary;
 import org.hilger.math.Interval;
+import org.hilger.math.Rational;
 
 /**
  * How fast terms can grow inside an interval of time. That decides whether a loss rate stays
@@ -42,7 +42,7 @@ final class Growth {
     this.encloser = encloser;
     orthant = Box.orthant(form.balances().size());
     IntStream.range(0, form.balances().size())
-        .forEach(i -> groups.add(Total.of(new TreeMap<>(Map.of(i, BigFraction.ONE)), form)));
+        .forEach(i -> groups.add(Total.of(new TreeMap<>(Map.of(i, Rational.ONE)), form)));
     groups.addAll(totals);
     lasting.addAll(groups.stream().filter(this::fallsSlowly).toList());
   }

@@ -3,6 +3,7 @@ package org.hilger.theory;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hilger.expr.Evaluator;
@@ -32,17 +33,25 @@ public final class Invariant {
     Arrays.fill(sides, Interval.NON_NEGATIVE);
     for (int round = 0; round < ROUNDS; round++) {
       Box box = box();
+      List<Object> before = progress();
       setting
           .theory()
           .totals()
           .forEach(total -> narrow(new TotalRule(total, setting.allTimes()), box));
       setting.theory().form().balances().forEach(balance -> narrow(balance, box));
+      if (progress().equals(before)) {
+        break;
+      }
     }
     // Each step keeps the box while μ·E ≤ 1, and μ·E ≤ 1 on the box, so induction gives both.
     positivity = new Positivity(setting, box());
     IntStream.range(0, sides.length)
         .filter(this::staysPositive)
         .forEach(i -> sides[i] = sides[i].narrow(Interval.POSITIVE));
+  }
+
+  private List<Object> progress() {
+    return List.of(List.of(sides), List.copyOf(sums.values()));
   }
 
   private Interval initialValue(Compartment state) {

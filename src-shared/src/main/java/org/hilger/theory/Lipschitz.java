@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.diagnostic.Cancellation;
 import org.hilger.expr.Derivative;
 import org.hilger.expr.Evaluator;
@@ -18,6 +17,7 @@ import org.hilger.expr.Valuation;
 import org.hilger.expr.Variables;
 import org.hilger.math.Interval;
 import org.hilger.math.Numbers;
+import org.hilger.math.Rational;
 import org.hilger.model.Compartment;
 
 /**
@@ -93,13 +93,13 @@ public final class Lipschitz {
 
   /** An assumption on a sum of states bounds each of them by what the others leave. */
   private void assume(Assumption assumption, Setting setting) {
-    Map<Monomial, BigFraction> terms = setting.theory().form().expand(assumption.subject()).terms();
+    Map<Monomial, Rational> terms = setting.theory().form().expand(assumption.subject()).terms();
     if (!terms.keySet().stream().allMatch(term -> term.toExpr() instanceof Expr.State)) {
       return;
     }
-    for (Map.Entry<Monomial, BigFraction> term : terms.entrySet()) {
+    for (Map.Entry<Monomial, Rational> term : terms.entrySet()) {
       Interval rest = assumption.range(setting.allTimes().valuation());
-      for (Map.Entry<Monomial, BigFraction> other : terms.entrySet()) {
+      for (Map.Entry<Monomial, Rational> other : terms.entrySet()) {
         rest =
             other.equals(term)
                 ? rest

@@ -3,8 +3,8 @@ package org.hilger.theory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.diagnostic.Cancellation;
+import org.hilger.math.Rational;
 
 /** Applies every rule that fits, round after round, until the bounds stop improving. */
 final class Refinement {
@@ -31,7 +31,7 @@ final class Refinement {
     rows.forEach(row -> RatioRule.of(row, form, encloser).ifPresent(rules::add));
     for (Total total : totals) {
       rules.add(new TotalRule(total, encloser));
-      if (total.members().stream().allMatch(member -> member.weight().equals(BigFraction.ONE))) {
+      if (total.members().stream().allMatch(member -> member.weight().equals(Rational.ONE))) {
         rules.add(new ReturnRule(total, rows, encloser));
       }
     }

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Monomial;
@@ -15,6 +14,7 @@ import org.hilger.expr.Polynomial;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Valuation;
 import org.hilger.math.Interval;
+import org.hilger.math.Rational;
 import org.hilger.model.Model;
 
 /**
@@ -25,10 +25,10 @@ import org.hilger.model.Model;
  */
 record Total(List<Member> members, Polynomial sum, Polynomial rate, Polynomial rest) {
   /** {@code now} and {@code next} are per unit of weight·x, and hold no state. */
-  record Member(Expr.State state, BigFraction weight, Polynomial now, Polynomial next) {}
+  record Member(Expr.State state, Rational weight, Polynomial now, Polynomial next) {}
 
-  static Total of(SortedMap<Integer, BigFraction> weights, NormalForm form) {
-    BigFraction first = Objects.requireNonNull(weights.get(weights.firstKey()));
+  static Total of(SortedMap<Integer, Rational> weights, NormalForm form) {
+    Rational first = Objects.requireNonNull(weights.get(weights.firstKey()));
     List<Polynomial> states = new ArrayList<>();
     List<Polynomial> rates = new ArrayList<>();
     weights.forEach(
@@ -44,7 +44,7 @@ record Total(List<Member> members, Polynomial sum, Polynomial rate, Polynomial r
     weights.forEach(
         (i, raw) -> {
           Expr.State state = form.balances().get(i).state().state();
-          BigFraction weight = raw.divide(first);
+          Rational weight = raw.divide(first);
           Polynomial now =
               Objects.requireNonNullElse(groups.remove(form.monomialOf(state)), Polynomial.ZERO);
           Polynomial next =

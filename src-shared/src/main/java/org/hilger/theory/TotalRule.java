@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Line;
 import org.hilger.expr.Printer;
 import org.hilger.expr.Relation;
 import org.hilger.math.Interval;
-import org.hilger.math.Rationals;
+import org.hilger.math.Rational;
 import org.hilger.math.Truth;
 import org.jspecify.annotations.Nullable;
 
@@ -86,15 +85,20 @@ final class TotalRule implements BoundRule {
       Interval side = sideOf(k, box);
       Interval now = (shifted ? Interval.ZERO : nu).minus(nowRates.get(k));
       Interval next = (shifted ? nu : Interval.ZERO).minus(nextRates.get(k));
-      sum = sum.plus(now.times(side)).plus(next.times(side));
+      sum = plusProduct(plusProduct(sum, now, side), next, side);
     }
     return sum;
+  }
+
+  /** Most rates are 0: a state is lost now or at the next point, and often at the rate ν itself. */
+  private static Interval plusProduct(Interval sum, Interval rate, Interval side) {
+    return rate.equals(Interval.ZERO) && side.isDefined() ? sum : sum.plus(rate.times(side));
   }
 
   private Interval sideOf(int k, Box box) {
     Total.Member member = total.members().get(k);
     Interval side = box.side(member.state().index());
-    return member.weight().equals(BigFraction.ONE)
+    return member.weight().equals(Rational.ONE)
         ? side
         : side.times(Interval.exactly(member.weight()));
   }
@@ -156,7 +160,7 @@ final class TotalRule implements BoundRule {
     } else {
       lines.add(new Line.Inequality(Line.symbol(name), relation, List.of(Line.number(whole))));
     }
-    double weight = Rationals.nearest(member.weight());
+    double weight = member.weight().nearest();
     Expr share = Line.number(whole).minus(Line.number(others));
     lines.add(
         Notation.limit(

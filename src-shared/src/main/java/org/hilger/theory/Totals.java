@@ -14,12 +14,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Monomial;
 import org.hilger.expr.Trait;
 import org.hilger.math.Digraph;
-import org.hilger.math.Rationals;
+import org.hilger.math.Rational;
 
 /** Chooses the sums of states that are worth adding up. Any choice is sound. */
 final class Totals {
@@ -27,7 +26,7 @@ final class Totals {
   private static final int MAX_STATES_FOR_PARTS = 16;
 
   /** What one state gains of what another loses, as a multiple of the loss. */
-  private record Transfer(int from, int to, BigFraction yield, boolean linear) {}
+  private record Transfer(int from, int to, Rational yield, boolean linear) {}
 
   private final NormalForm form;
   private final List<Transfer> transfers = new ArrayList<>();
@@ -57,7 +56,7 @@ final class Totals {
   }
 
   private void findTransfers() {
-    Map<Monomial, Map<Integer, BigFraction>> occurrences = new LinkedHashMap<>();
+    Map<Monomial, Map<Integer, Rational>> occurrences = new LinkedHashMap<>();
     for (Balance balance : form.balances()) {
       balance
           .rate()
@@ -72,13 +71,12 @@ final class Totals {
         (term, coefficients) -> {
           List<Integer> donors =
               coefficients.keySet().stream()
-                  .filter(i -> Rationals.sign(Objects.requireNonNull(coefficients.get(i))) < 0)
+                  .filter(i -> Objects.requireNonNull(coefficients.get(i)).sign() < 0)
                   .toList();
           if (term.has(Trait.STATE) && donors.size() == 1) {
             int donor = donors.get(0);
-            BigFraction lost = Objects.requireNonNull(coefficients.remove(donor)).negate();
-            BigFraction gained =
-                coefficients.values().stream().reduce(BigFraction.ZERO, BigFraction::add);
+            Rational lost = Objects.requireNonNull(coefficients.remove(donor)).negate();
+            Rational gained = coefficients.values().stream().reduce(Rational.ZERO, Rational::add);
             boolean linear =
                 term.keep(power -> power.atom().traits().has(Trait.STATE))
                         .equals(form.monomialOf(stateOf(donor)))
@@ -108,9 +106,9 @@ final class Totals {
   }
 
   /** With {@code byYield}, a predator counts as much as the prey that it takes to make one. */
-  private SortedMap<Integer, BigFraction> weights(Set<Integer> group, boolean byYield) {
-    SortedMap<Integer, BigFraction> weights =
-        new TreeMap<>(Map.of(group.iterator().next(), BigFraction.ONE));
+  private SortedMap<Integer, Rational> weights(Set<Integer> group, boolean byYield) {
+    SortedMap<Integer, Rational> weights =
+        new TreeMap<>(Map.of(group.iterator().next(), Rational.ONE));
     List<Transfer> inside =
         transfers.stream()
             .filter(t -> group.contains(t.from) && group.contains(t.to))
@@ -120,14 +118,14 @@ final class Totals {
         byYield && group.size() <= MAX_STATES_FOR_PARTS && weights.size() > before; ) {
       before = weights.size();
       for (Transfer transfer : inside) {
-        BigFraction yield = transfer.linear ? BigFraction.ONE : transfer.yield;
+        Rational yield = transfer.linear ? Rational.ONE : transfer.yield;
         Optional.ofNullable(weights.get(transfer.from))
             .ifPresent(w -> weights.putIfAbsent(transfer.to, w.divide(yield)));
         Optional.ofNullable(weights.get(transfer.to))
             .ifPresent(w -> weights.putIfAbsent(transfer.from, w.multiply(yield)));
       }
     }
-    group.forEach(state -> weights.putIfAbsent(state, BigFraction.ONE));
+    group.forEach(state -> weights.putIfAbsent(state, Rational.ONE));
     return weights;
   }
 }

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.math.Interval;
+import org.hilger.math.Rational;
 import org.hilger.math.Real;
 
 /** Finitely many points. */
@@ -17,7 +17,7 @@ final class Points extends TimeScale {
     List<Real> sorted = new ArrayList<>(unsorted);
     sorted.sort(
         Comparator.comparingDouble(Real::doubleValue)
-            .thenComparing(point -> point.exact().orElse(BigFraction.ZERO)));
+            .thenComparing(point -> point.exact().orElse(Rational.ZERO)));
     points = new ArrayList<>();
     for (Real point : sorted) {
       if (points.isEmpty() || points.get(points.size() - 1).isBelow(point)) {

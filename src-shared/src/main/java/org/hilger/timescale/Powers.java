@@ -14,7 +14,7 @@ record Powers(Real q) implements Terms {
     Interval n = Interval.exactly(index);
     boolean small =
         q.exact()
-            .filter(r -> (double) index * (r.getDenominator().bitLength() - 1) <= MAX_EXACT_BITS)
+            .filter(r -> (double) index * (r.denominator().bitLength() - 1) <= MAX_EXACT_BITS)
             .isPresent();
     return Real.of(
         small

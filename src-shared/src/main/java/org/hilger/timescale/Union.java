@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.hilger.math.Interval;
-import org.hilger.math.Rationals;
 import org.hilger.math.Real;
 
 /** The union of several time scales, which may overlap. */
@@ -110,7 +109,7 @@ final class Union extends TimeScale {
   }
 
   static Optional<Real> commonPeriod(Real a, Real b) {
-    return a.exact().flatMap(x -> b.exact().map(y -> Real.of(Rationals.commonMultiple(x, y))));
+    return a.exact().flatMap(x -> b.exact().map(y -> Real.of(x.commonMultiple(y))));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.hilger.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,14 +83,8 @@ class BadInputTest {
   private static void assertSurvives(String text, Random random) {
     Analysis analysis = Models.analyse(text);
     Optional<Findings> findings = Optional.of(analysis.verify());
-    assertThat(findings.get().diagnostics())
-        .as(text)
-        .noneMatch(d -> d.code() == Code.INTERNAL_ERROR)
-        .allMatch(
-            d ->
-                0 <= d.span().start()
-                    && d.span().start() <= d.span().end()
-                    && d.span().end() <= text.length());
+    ModelFuzz.assertPlaced(findings.get().diagnostics(), text);
+    ModelFuzz.fuzzerTestOneInput(text.getBytes(StandardCharsets.UTF_8));
     assertThat(Lens.of(analysis, findings)).allMatch(lens -> !lens.title().isBlank());
     random
         .ints(8, 0, text.length() + 1)

@@ -13,7 +13,6 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,7 +67,7 @@ class IntervalTest {
     return new Sample(interval, point);
   }
 
-  private static void assertEncloses(Interval enclosure, BigFraction value) {
+  private static void assertEncloses(Interval enclosure, Rational value) {
     assertThat(enclosure.isNowhereDefined()).isFalse();
     if (enclosure.low.exact() != null || Double.isFinite(enclosure.lo())) {
       assertThat(enclosure.low.rational()).as("%s", enclosure).isLessThanOrEqualTo(value);
@@ -80,33 +79,33 @@ class IntervalTest {
         .isLessThan(Double.POSITIVE_INFINITY)
         .isLessThanOrEqualTo(enclosure.hi());
     assertThat(enclosure.hi()).isGreaterThan(Double.NEGATIVE_INFINITY);
-    assertThat(enclosure.nonZero && Rationals.sign(value) == 0).isFalse();
+    assertThat(enclosure.nonZero && value.sign() == 0).isFalse();
   }
 
   private static void assertEncloses(Interval enclosure, BigDecimal value) {
-    assertEncloses(enclosure, Rationals.of(value));
+    assertEncloses(enclosure, Rational.of(value));
   }
 
   @Property(seed = "1", tries = 1500)
   void arithmeticEnclosesTheExactResult(@ForAll("samples") Sample a, @ForAll("samples") Sample b) {
-    BigFraction x = Rationals.of(a.point);
-    BigFraction y = Rationals.of(b.point);
+    Rational x = Rational.of(a.point);
+    Rational y = Rational.of(b.point);
     assertEncloses(a.interval.plus(b.interval), x.add(y));
-    assertEncloses(a.interval.minus(b.interval), x.subtract(y));
+    assertEncloses(a.interval.minus(b.interval), x.add(y.negate()));
     assertEncloses(a.interval.times(b.interval), x.multiply(y));
     assertEncloses(a.interval.abs(), x.abs());
     assertEncloses(a.interval.min(b.interval), a.point.min(b.point));
     assertEncloses(a.interval.max(b.interval), a.point.max(b.point));
     assertEncloses(a.interval.floor(), a.point.setScale(0, RoundingMode.FLOOR));
-    assertEncloses(Elementary.pow(a.interval, Interval.exactly(2)), x.pow(2));
-    assertEncloses(Elementary.pow(a.interval, Interval.exactly(3)), x.pow(3));
+    assertEncloses(Elementary.pow(a.interval, Interval.exactly(2)), x.multiply(x));
+    assertEncloses(Elementary.pow(a.interval, Interval.exactly(3)), x.multiply(x).multiply(x));
     if (b.point.signum() == 0) {
       assertThat(a.interval.dividedBy(b.interval).isDefined()).isFalse();
     } else {
       assertEncloses(a.interval.dividedBy(b.interval), x.divide(y));
       assertEncloses(
           Elementary.mod(a.interval, b.interval),
-          x.subtract(y.multiply(Rationals.floor(x.divide(y)))));
+          x.add(y.multiply(Rational.of(x.divide(y).floor())).negate()));
     }
     assertThat(a.interval.lessThan(b.interval)).isIn(Truth.UNDECIDED, Truth.of(x.compareTo(y) < 0));
     assertThat(a.interval.equalTo(b.interval)).isIn(Truth.UNDECIDED, Truth.of(x.equals(y)));
@@ -194,8 +193,7 @@ class IntervalTest {
   @Property(seed = "3")
   void aRationalIsRoundedOnce(@ForAll long digits, @ForAll byte exponent) {
     BigDecimal decimal = BigDecimal.valueOf(digits, 2 * exponent);
-    assertThat(Rationals.nearest(Rationals.of(decimal)))
-        .isEqualTo(Double.parseDouble(decimal.toString()));
+    assertThat(Rational.of(decimal).nearest()).isEqualTo(Double.parseDouble(decimal.toString()));
   }
 
   @Property(seed = "4")

@@ -97,7 +97,7 @@ class ExtendsTest {
             name ->
                 assertThat(
                         Analysis.of(
-                                Library.template(name).orElseThrow(),
+                                Library.template(name).orElseThrow().source(),
                                 SourceFiles::read,
                                 Overrides.NONE)
                             .diagnostics())

@@ -8,8 +8,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.hilger.math.Interval;
+import org.hilger.math.Rational;
 import org.hilger.math.Real;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +21,7 @@ class TimeScaleTest {
   private record Known(TimeScale scale, BitSet places) {}
 
   private static Real quarters(int k) {
-    return Real.of(new BigFraction(k, 4));
+    return Real.of(Rational.of(k, 4));
   }
 
   private static Known random(Random random, int depth, boolean bounded) {
@@ -94,9 +94,9 @@ class TimeScaleTest {
 
   @Test
   void farPointsAreFoundByFormula() {
-    Real tenth = Real.of(new BigFraction(1, 10));
+    Real tenth = Real.of(Rational.of(1, 10));
     assertThat(TimeScales.multiples(tenth, true).sigma(Real.of(1_000_000_000_000L)).exact())
-        .contains(new BigFraction(10_000_000_000_001L, 10L));
+        .contains(Rational.of(10_000_000_000_001L, 10L));
     assertThat(
             TimeScales.sequence(n -> Real.of(n).times(Real.of(n)))
                 .mu(Real.of(1_000_000_000_000L))
@@ -104,7 +104,7 @@ class TimeScaleTest {
         .isEqualTo(2_000_001);
     assertThat(TimeScales.powers(Real.of(2)).rho(Real.of(1L << 60)).doubleValue())
         .isEqualTo(0x1p59);
-    assertThat(TimeScales.cantor(30).mu(Real.of(new BigFraction(7, 9))).exact())
-        .contains(new BigFraction(1, 9));
+    assertThat(TimeScales.cantor(30).mu(Real.of(Rational.of(7, 9))).exact())
+        .contains(Rational.of(1, 9));
   }
 }
