@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
-import org.apache.commons.math3.ode.sampling.StepHandler;
+import org.apache.commons.math3.ode.sampling.AbstractStepInterpolator;
 import org.apache.commons.math3.ode.sampling.StepInterpolator;
+import org.apache.commons.math3.util.Precision;
 
 /**
  * Dormand and Prince's method of order 8, from Commons Math, with a relative error for each state.
@@ -13,19 +14,16 @@ import org.apache.commons.math3.ode.sampling.StepInterpolator;
 final class ExplicitMethod extends DormandPrince853Integrator implements Method {
   private static final double REJECT = 1e10;
 
-  /** Commons Math can only be stopped by an exception. */
-  private static final class Stop extends RuntimeException {
-    private final boolean stalled;
-
-    Stop(boolean stalled) {
+  /** A step that is being tried can only be given up by an exception. */
+  private static final class Stall extends RuntimeException {
+    Stall() {
       super(null, null, false, false);
-      this.stalled = stalled;
     }
   }
 
   private final Field field;
   private final double[] noise;
-  private final double[] reached;
+  private Step.Listener listener = step -> true;
   private double goal;
 
   /** Most rejected steps are simply too long, so rounding is suspected only after one of them. */
@@ -39,7 +37,6 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
         filled(field, tolerance.relative()));
     this.field = field;
     noise = new double[field.size()];
-    reached = new double[field.size()];
   }
 
   private static double[] filled(Field field, double value) {
@@ -51,14 +48,23 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
       double from, double to, double[] x, double firstStep, Step.Listener listener) {
     goal = to;
     setInitialStepSize(Math.min(firstStep, to - from));
-    clearStepHandlers();
-    addStepHandler(new Handler(listener));
+    this.listener = listener;
     try {
       integrate(new Ode(), from, x, to, x.clone());
       return true;
-    } catch (Stop stop) {
-      return !stop.stalled;
+    } catch (Stall e) {
+      return false;
     }
+  }
+
+  /** The library's own builds the interpolant at every step, for events that it does not have. */
+  @Override
+  protected double acceptStep(AbstractStepInterpolator step, double[] x, double[] rate, double to) {
+    double reached = step.getGlobalCurrentTime();
+    boolean last = Precision.equals(reached, to, 1);
+    Step taken = new Interpolated(step, step.getGlobalPreviousTime(), last ? to : reached, x);
+    isLastStep = !listener.accept(taken) || last;
+    return reached;
   }
 
   @Override
@@ -76,9 +82,8 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
     }
     boolean last = stepStart + h >= goal;
     if (stalls && (error >= 1 || !last)) {
-      throw new Stop(true);
+      throw new Stall();
     }
-    System.arraycopy(after, 0, reached, 0, reached.length);
     return error;
   }
 
@@ -123,26 +128,6 @@ final class ExplicitMethod extends DormandPrince853Integrator implements Method 
       interpolator.setInterpolatedTime(elapsed);
       System.arraycopy(
           elapsed == end ? atEnd : interpolator.getInterpolatedState(), 0, out, 0, out.length);
-    }
-  }
-
-  private final class Handler implements StepHandler {
-    private final Step.Listener listener;
-
-    Handler(Step.Listener listener) {
-      this.listener = listener;
-    }
-
-    @Override
-    public void init(double from, double[] x, double to) {}
-
-    @Override
-    public void handleStep(StepInterpolator step, boolean last) {
-      if (!listener.accept(
-          new Interpolated(
-              step, step.getPreviousTime(), last ? goal : step.getCurrentTime(), reached))) {
-        throw new Stop(false);
-      }
     }
   }
 }
