@@ -1,4 +1,4 @@
-// Prints the time from a slider's input event to the frame after the plot has changed. Run by scripts/benchmark.
+// Prints the time from a slider's input event to the frame after the new curves are drawn. Run by scripts/benchmark.
 import { Plot } from './plot';
 import { Workbench } from './workbench';
 
@@ -14,13 +14,17 @@ await slider.waitFor();
 
 function move(share: number): Promise<number> {
   return slider.evaluate(async (input: HTMLInputElement, to) => {
+    const curves = () => [...document.querySelectorAll('#chart .lines')].map((path) => path.getAttribute('d')).join();
+    const before = curves();
     const start = performance.now();
     await new Promise((resolve) => {
       const observer = new MutationObserver(() => {
-        observer.disconnect();
-        requestAnimationFrame(resolve);
+        if (curves() !== before) {
+          observer.disconnect();
+          requestAnimationFrame(resolve);
+        }
       });
-      observer.observe(document.querySelector('#chart') ?? document, { childList: true, subtree: true });
+      observer.observe(document, { childList: true, subtree: true });
       input.valueAsNumber = Number(input.min) + to * (Number(input.max) - Number(input.min));
       input.dispatchEvent(new Event('input', { bubbles: true }));
     });

@@ -42,6 +42,8 @@ let verdicts: Verdicts = { verdicts: [] };
 /** The bands belong to the plot that is shown. The verdicts speak of the newest text and sliders. */
 let areVerdictsCurrent = false;
 let frame: number | undefined;
+/** Drawing is the dearest part of a slider's move, so the old figure is not drawn again while its successor is awaited. */
+let hasFigureChanged = false;
 
 function receive(message: PanelMessage): void {
   if (message.kind === 'wish') {
@@ -61,14 +63,18 @@ function receive(message: PanelMessage): void {
     areVerdictsCurrent = false;
     showStatus(message, result);
   }
-  redraw();
+  if (message.kind === 'running') {
+    refresh();
+  } else {
+    redraw();
+  }
 }
 
 function ask(change: Partial<Wish>): void {
   wish = { ...wish, ...change };
   areVerdictsCurrent = false;
   vscode.postMessage({ kind: 'wish', wish });
-  redraw();
+  refresh();
 }
 
 function choose(change: Partial<Choices>): void {
@@ -77,28 +83,40 @@ function choose(change: Partial<Choices>): void {
   redraw();
 }
 
-/** Messages that come together are drawn together. */
 function redraw(): void {
+  hasFigureChanged = true;
+  refresh();
+}
+
+/** Messages that come together are shown together. */
+function refresh(): void {
   frame ??= requestAnimationFrame(() => {
     frame = undefined;
-    figure = result && figureOf(result, verdicts.bands ?? [], choices);
     showControls();
-    showLegend(page.legend, figure?.keys ?? [], themeLook(), (name) => {
-      const { hidden } = choices;
-      choose({ hidden: hidden.includes(name) ? hidden.filter((other) => other !== name) : [...hidden, name] });
-    });
-    page.notes.replaceChildren(
-      ...[...(result?.simulation.notes ?? []), ...(result?.notes ?? [])].map((note) =>
-        element('li', { className: 'warning' }, note),
-      ),
-      ...(figure ? [...figure.notes, ...logScaleNotes(figure)] : []).map((note) =>
-        element('li', { className: 'remark' }, note),
-      ),
-    );
     showVerdicts(verdicts.verdicts, areVerdictsCurrent);
     sliders.show(result?.simulation.parameters ?? [], wish.set);
-    canvas.show(figure);
+    if (hasFigureChanged) {
+      hasFigureChanged = false;
+      showFigure();
+    }
   });
+}
+
+function showFigure(): void {
+  figure = result && figureOf(result, verdicts.bands ?? [], choices);
+  showLegend(page.legend, figure?.keys ?? [], themeLook(), (name) => {
+    const { hidden } = choices;
+    choose({ hidden: hidden.includes(name) ? hidden.filter((other) => other !== name) : [...hidden, name] });
+  });
+  page.notes.replaceChildren(
+    ...[...(result?.simulation.notes ?? []), ...(result?.notes ?? [])].map((note) =>
+      element('li', { className: 'warning' }, note),
+    ),
+    ...(figure ? [...figure.notes, ...logScaleNotes(figure)] : []).map((note) =>
+      element('li', { className: 'remark' }, note),
+    ),
+  );
+  canvas.show(figure);
 }
 
 function showControls(): void {

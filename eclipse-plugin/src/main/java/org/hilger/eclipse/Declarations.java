@@ -4,6 +4,7 @@ import java.net.URI;
 import java.util.Set;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
@@ -17,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Links each name to its declaration. The server is asked only once the link is followed. */
 public final class Declarations extends AbstractHyperlinkDetector {
-  private static final Set<String> NAMES =
-      Set.of("function", "enumMember", "variable", "namespace");
+  private static final Set<String> NO_NAMES = Set.of("comment", "string", "keyword");
 
   private record Link(OpenModel model, IRegion region) implements IHyperlink {
     @Override
@@ -45,18 +45,35 @@ public final class Declarations extends AbstractHyperlinkDetector {
   @Override
   public IHyperlink @Nullable [] detectHyperlinks(
       ITextViewer viewer, IRegion region, boolean several) {
-    return OpenModel.of(viewer.getDocument())
-        .flatMap(
-            model ->
-                Highlighter.tokensIn(viewer.getDocument(), region)
-                    .filter(token -> NAMES.contains(token.type))
-                    .findFirst()
-                    .map(
-                        token ->
-                            new IHyperlink[] {
-                              new Link(model, new Region(token.offset, token.length))
-                            }))
-        .orElse(null);
+    IDocument document = viewer.getDocument();
+    OpenModel model = OpenModel.of(document).orElse(null);
+    if (model == null) {
+      return null;
+    }
+    IRegion word = wordAround(document.get(), region.getOffset());
+    boolean mayBeName =
+        word.getLength() > 0
+            && Highlighter.tokensIn(document, word)
+                .noneMatch(token -> NO_NAMES.contains(token.type));
+    return mayBeName ? new IHyperlink[] {new Link(model, word)} : null;
+  }
+
+  /** From the text, since what has just been typed has no tokens yet. */
+  private static IRegion wordAround(String text, int offset) {
+    int start = offset;
+    int end = offset;
+    while (start > 0 && isInWord(text.codePointBefore(start))) {
+      start = text.offsetByCodePoints(start, -1);
+    }
+    while (end < text.length() && isInWord(text.codePointAt(end))) {
+      end = text.offsetByCodePoints(end, 1);
+    }
+    return new Region(start, end - start);
+  }
+
+  private static boolean isInWord(int character) {
+    return Character.isUnicodeIdentifierPart(character)
+        || Character.getType(character) == Character.OTHER_NUMBER;
   }
 
   private static void openAt(OpenModel model, int offset) {

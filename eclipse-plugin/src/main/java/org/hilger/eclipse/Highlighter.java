@@ -2,8 +2,6 @@ package org.hilger.eclipse;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.BadPositionCategoryException;
@@ -11,7 +9,6 @@ import org.eclipse.jface.text.DefaultPositionUpdater;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITypedRegion;
 import org.eclipse.jface.text.Region;
@@ -30,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Colours a model by the server's tokens. Being installed is also how an editor makes itself known.
  */
 public final class Highlighter extends PresentationReconciler
-    implements IPresentationDamager, IPresentationRepairer, ITextInputListener {
+    implements IPresentationDamager, IPresentationRepairer {
   /** A coloured stretch. The document moves it along with the text until the next tokens come. */
   static final class Token extends org.eclipse.jface.text.Position {
     final String type;
@@ -58,6 +55,7 @@ public final class Highlighter extends PresentationReconciler
   private static volatile List<String> legend = List.of();
 
   private @Nullable ITextViewer viewer;
+  private @Nullable ViewerLink link;
   private @Nullable IDocument document;
 
   static void useLegend(SemanticTokensLegend given) {
@@ -105,37 +103,17 @@ public final class Highlighter extends PresentationReconciler
     setDamager(this, IDocument.DEFAULT_CONTENT_TYPE);
     setRepairer(this, IDocument.DEFAULT_CONTENT_TYPE);
     super.install(installed);
-    installed.addTextInputListener(this);
-    inputDocumentChanged(null, installed.getDocument());
-    // The Generic Editor would merge this hover with the marker's into one that is too small to
-    // read.
-    Ui.later(
-        () ->
-            Optional.ofNullable(viewer)
-                .ifPresent(
-                    current -> current.setTextHover(new Hovers(), IDocument.DEFAULT_CONTENT_TYPE)));
+    link = ViewerLink.open(installed);
   }
 
   @Override
   public void uninstall() {
-    if (viewer != null) {
-      inputDocumentAboutToBeChanged(viewer.getDocument(), null);
-      viewer.removeTextInputListener(this);
+    if (link != null) {
+      link.close();
     }
+    link = null;
     viewer = null;
     super.uninstall();
-  }
-
-  @Override
-  public void inputDocumentAboutToBeChanged(@Nullable IDocument old, @Nullable IDocument next) {
-    OpenModel.of(old).ifPresent(model -> model.detach(Objects.requireNonNull(viewer)));
-  }
-
-  @Override
-  public void inputDocumentChanged(@Nullable IDocument old, @Nullable IDocument next) {
-    if (viewer != null && next != null) {
-      OpenModel.attach(viewer, next);
-    }
   }
 
   @Override
@@ -163,7 +141,6 @@ public final class Highlighter extends PresentationReconciler
       // A token can start before the damage, and an edit can leave old ones on top of each other.
       int start = Math.max(end, token.offset);
       if (colours != null && start < token.offset + token.length) {
-
         int style = token.type.equals("keyword") ? SWT.BOLD : SWT.NORMAL;
         presentation.addStyleRange(
             new StyleRange(

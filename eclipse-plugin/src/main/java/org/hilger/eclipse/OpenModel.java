@@ -96,7 +96,7 @@ final class OpenModel implements IDocumentListener {
 
   @Override
   public void documentAboutToBeChanged(DocumentEvent event) {
-    problems.outdate();
+    problems.fixes.outdate();
   }
 
   @Override

@@ -128,7 +128,6 @@ final class PlotCanvas {
         cell.y + 2,
         true);
     drawAxes(gc, frame, x, y);
-
     Color colour = Ui.colour(COLOURS[state % COLOURS.length]);
     gc.setForeground(colour);
     gc.setBackground(colour);

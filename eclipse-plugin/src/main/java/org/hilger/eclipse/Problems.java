@@ -1,12 +1,9 @@
 package org.hilger.eclipse;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -23,41 +20,27 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
-import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionContext;
-import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A model's diagnostics as markers, or as bare underlines for a file outside the workspace; and
- * their fixes.
- */
+/** A model's diagnostics as markers, or as bare underlines for a file outside the workspace. */
 final class Problems {
   static final String MARKER = "org.hilger.problem";
 
-  /** Eclipse asks for fixes on the UI thread, so they are fetched ahead, once the typing pauses. */
-  private static final int PAUSE_MS = 300;
-
-  private static final int MAX_FETCHED = 40;
   private static final List<String> UNDERLINES = List.of("info", "warning", "error");
 
+  final FetchedFixes fixes;
   private final OpenModel model;
   private final ITextFileBuffer buffer;
   private final @Nullable IFile file;
   private final Job marking = Job.createSystem("Hilger markers", (ICoreRunnable) this::mark);
   private final List<Annotation> underlines = new ArrayList<>();
-  private final Map<Diagnostic, List<Either<Command, CodeAction>>> fixes = new HashMap<>();
   private volatile List<Diagnostic> diagnostics = List.of();
   private volatile List<Map<String, Object>> markers = List.of();
-  private CompletableFuture<?> fetching = CompletableFuture.completedFuture(null);
-  private Object round = new Object();
 
   Problems(OpenModel model, ITextFileBuffer buffer) {
     this.model = model;
+    fixes = new FetchedFixes(model);
     this.buffer = buffer;
     file =
         buffer.getLocation() == null
@@ -65,14 +48,8 @@ final class Problems {
             : FileBuffers.getWorkspaceFileAtLocation(buffer.getLocation());
   }
 
-  void outdate() {
-    round = new Object();
-    fetching.cancel(true);
-    fixes.clear();
-  }
-
   void show(List<Diagnostic> current) {
-    outdate();
+    fixes.outdate();
     diagnostics = current;
     if (file == null) {
       underline();
@@ -80,8 +57,7 @@ final class Problems {
     }
     markers = IntStream.range(0, current.size()).mapToObj(this::attributesOf).toList();
     marking.schedule();
-    Object own = round;
-    Display.getCurrent().timerExec(PAUSE_MS, () -> fetch(0, own));
+    fixes.fetchSoon(current);
   }
 
   private Map<String, Object> attributesOf(int index) {
@@ -142,24 +118,6 @@ final class Problems {
     }
   }
 
-  private void fetch(int index, Object own) {
-    if (!own.equals(round) || index >= Math.min(MAX_FETCHED, diagnostics.size())) {
-      return;
-    }
-    Diagnostic diagnostic = diagnostics.get(index);
-    var request =
-        new CodeActionParams(
-            model.id(), diagnostic.getRange(), new CodeActionContext(List.of(diagnostic)));
-    var answer = Server.INSTANCE.ask(server -> server.getTextDocumentService().codeAction(request));
-    fetching = answer;
-    model.whenCurrent(
-        answer,
-        actions -> {
-          fixes.put(diagnostic, actions);
-          fetch(index + 1, own);
-        });
-  }
-
   List<Diagnostic> at(int offset) {
     return diagnostics.stream()
         .filter(
@@ -167,33 +125,6 @@ final class Problems {
                 TextUtilities.overlaps(
                     model.regionOf(diagnostic.getRange()), new Region(offset, 1)))
         .toList();
-  }
-
-  /** Nothing if they are still being worked out. */
-  Optional<List<CodeAction>> fixesFor(IMarker marker) {
-    return fixes.entrySet().stream()
-        .filter(
-            known ->
-                model.regionOf(known.getKey().getRange()).getOffset()
-                        == marker.getAttribute(IMarker.CHAR_START, -1)
-                    && known
-                        .getKey()
-                        .getCode()
-                        .getLeft()
-                        .equals(marker.getAttribute(IMarker.SOURCE_ID, "")))
-        .findFirst()
-        .map(
-            known ->
-                known.getValue().stream()
-                    .map(Either::getRight)
-                    .filter(action -> isAbout(action, known.getKey()))
-                    .toList());
-  }
-
-  private static boolean isAbout(CodeAction action, Diagnostic diagnostic) {
-    return action.getDiagnostics() == null
-        ? action.getTitle().endsWith(diagnostic.getCode().getLeft())
-        : action.getDiagnostics().contains(diagnostic);
   }
 
   boolean owns(IMarker marker) {

@@ -43,7 +43,8 @@ public final class Resolutions implements IMarkerResolutionGenerator2 {
   private static Stream<Resolution> resolutionsIn(OpenModel model, IMarker marker) {
     return model
         .problems()
-        .fixesFor(marker)
+        .fixes
+        .of(marker)
         .map(
             actions ->
                 actions.stream()
@@ -66,7 +67,8 @@ public final class Resolutions implements IMarkerResolutionGenerator2 {
           Ui::complain);
     } else if (model
         .problems()
-        .fixesFor(marker)
+        .fixes
+        .of(marker)
         .filter(current -> current.contains(action))
         .isPresent()) {
       // An edit is for the text that it was made from, and no later one.

@@ -57,7 +57,6 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() {
     String format =
         output == null ? "csv" : OutputFile.formatOf(output, "csv", "json", "svg", "html");
-
     Analysis analysis = options.analyseSound(file);
     int runs = analysis.model().runs().size();
     if (run < 1 || run > runs) {

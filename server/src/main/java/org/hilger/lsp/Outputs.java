@@ -31,7 +31,7 @@ final class Outputs {
     Converted converted =
         format(argument, "hilger", "sbml").equals("sbml")
             ? SbmlWriter.convert(RunArgument.of(argument, documents).analysis().completeModel())
-            : Importer.convert(foreign(Workspace.text(argument, "uri")));
+            : Importer.convert(foreign(Arguments.text(argument, "uri")));
     return Map.of("text", converted.text(), "notes", converted.notes());
   }
 
@@ -39,9 +39,9 @@ final class Outputs {
     try {
       return SourceFiles.readLarge(
           Positions.pathOf(uri)
-              .orElseThrow(() -> Workspace.invalid("only a saved file can be imported")));
+              .orElseThrow(() -> Arguments.invalid("only a saved file can be imported")));
     } catch (SourceFiles.Unreadable e) {
-      throw Workspace.invalid("cannot read " + uri + ": " + e.getMessage());
+      throw Arguments.invalid("cannot read " + uri + ": " + e.getMessage());
     }
   }
 
@@ -58,7 +58,7 @@ final class Outputs {
     if (!(argument.get("vary") instanceof JsonArray vary)
         || vary.isEmpty()
         || !vary.asList().stream().allMatch(JsonElement::isJsonPrimitive)) {
-      throw Workspace.invalid("\"vary\" takes one or two texts such as \"β=0.1:0.5:20\"");
+      throw Arguments.invalid("\"vary\" takes one or two texts such as \"β=0.1:0.5:20\"");
     }
     Source source = RunArgument.asWritten(argument, documents).analysis().model().source();
     Sweep sweep =
@@ -70,7 +70,7 @@ final class Outputs {
             vary.asList().stream().map(axis -> Source.ofText("vary", axis.getAsString())).toList(),
             List.of());
     if (sweep.questions().isEmpty()) {
-      throw Workspace.invalid(
+      throw Arguments.invalid(
           "this model has no check, claim, assume or verify line, so there is nothing to map");
     }
     StringBuilder csv = new StringBuilder();
@@ -84,9 +84,9 @@ final class Outputs {
   }
 
   private static String format(JsonObject argument, String... formats) {
-    String format = Workspace.text(argument, "format");
+    String format = Arguments.text(argument, "format");
     if (!List.of(formats).contains(format)) {
-      throw Workspace.invalid("\"format\" is " + String.join(" or ", formats));
+      throw Arguments.invalid("\"format\" is " + String.join(" or ", formats));
     }
     return format;
   }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record RunArgument(String uri, Analysis analysis, int run) {
   static RunArgument of(JsonObject argument, Documents documents) {
-    String uri = Workspace.text(argument, "uri");
+    String uri = Arguments.text(argument, "uri");
     Analysis analysis = Analysis.of(sourceOf(uri, documents), documents::read, overrides(argument));
     return new RunArgument(
         uri, analysis, runIndex(argument.get("run"), analysis.model().runs().size()));
@@ -48,9 +48,9 @@ record RunArgument(String uri, Analysis analysis, int run) {
           ? open.get().source()
           : documents.read(
               Positions.pathOf(uri)
-                  .orElseThrow(() -> Workspace.invalid("this document is not open")));
+                  .orElseThrow(() -> Arguments.invalid("this document is not open")));
     } catch (SourceFiles.Unreadable e) {
-      throw Workspace.invalid("cannot read " + uri + ": " + e.getMessage());
+      throw Arguments.invalid("cannot read " + uri + ": " + e.getMessage());
     }
   }
 
@@ -61,7 +61,7 @@ record RunArgument(String uri, Analysis analysis, int run) {
     double index =
         run instanceof JsonPrimitive number && number.isNumber() ? number.getAsDouble() : -1;
     if (index < 0 || index >= runs || index != Math.rint(index)) {
-      throw Workspace.invalid(
+      throw Arguments.invalid(
           "\"run\" counts from 0, and this model has " + runs + (runs == 1 ? " run" : " runs"));
     }
     return (int) index;
@@ -74,7 +74,7 @@ record RunArgument(String uri, Analysis analysis, int run) {
             : new JsonObject();
     if (!(set instanceof JsonObject values)
         || !values.asMap().values().stream().allMatch(JsonElement::isJsonPrimitive)) {
-      throw Workspace.invalid("\"set\" takes an object of names and numbers");
+      throw Arguments.invalid("\"set\" takes an object of names and numbers");
     }
     List<Diagnostic> errors = new ArrayList<>();
     List<Statement.Setting> settings = new ArrayList<>();
@@ -89,9 +89,9 @@ record RunArgument(String uri, Analysis analysis, int run) {
             .map(
                 unused ->
                     Parser.timescale(
-                        Source.ofText("timescale", Workspace.text(argument, "timescale")), errors));
+                        Source.ofText("timescale", Arguments.text(argument, "timescale")), errors));
     if (!errors.isEmpty()) {
-      throw Workspace.invalid(
+      throw Arguments.invalid(
           "in \"" + errors.get(0).span().source().name() + "\": " + errors.get(0).message());
     }
     return new Overrides(settings, Map.of(), scale);

@@ -133,10 +133,7 @@ final class TextDocuments implements TextDocumentService {
 
   private Optional<Hover> hover(Known known, Position position) {
     boolean markdown = editor.takesMarkdown();
-    return Explanation.at(
-            known.analysis(),
-            known.findings(),
-            Positions.offsetOf(position, known.snapshot().source()))
+    return Explanation.at(known.analysis(), known.findings(), known.offsetOf(position))
         .map(
             explanation -> {
               String text =

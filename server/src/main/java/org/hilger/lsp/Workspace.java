@@ -17,7 +17,6 @@ import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ShowDocumentParams;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.hilger.analysis.Analysis;
 import org.hilger.analysis.Approach;
@@ -54,7 +53,7 @@ final class Workspace implements WorkspaceService {
           command(
               "hilger.exportCsv",
               (self, argument, unused) ->
-                  Map.of("csv", self.simulations.csv(text(argument, "uri")))),
+                  Map.of("csv", self.simulations.csv(Arguments.text(argument, "uri")))),
           command("hilger.verdicts", (self, argument, unused) -> self.verdicts(argument)),
           command(
               "hilger.approach",
@@ -71,8 +70,9 @@ final class Workspace implements WorkspaceService {
               "hilger.sweep", (self, argument, progress) -> self.outputs.sweep(argument, progress)),
           command(
               "hilger.libraryText",
-              (self, argument, unused) -> libraryText(text(argument, "name"))),
-          command(EXPLAIN, (self, argument, unused) -> self.explain(text(argument, "code"))));
+              (self, argument, unused) -> libraryText(Arguments.text(argument, "name"))),
+          command(
+              EXPLAIN, (self, argument, unused) -> self.explain(Arguments.text(argument, "code"))));
 
   static final List<String> COMMANDS = HANDLERS.keySet().stream().sorted().toList();
 
@@ -103,7 +103,7 @@ final class Workspace implements WorkspaceService {
         () -> {
           Handler handler = HANDLERS.get(params.getCommand());
           if (handler == null) {
-            throw invalid("there is no command " + params.getCommand());
+            throw Arguments.invalid("there is no command " + params.getCommand());
           }
           try (Progress progress = new Progress(editor, params.getWorkDoneToken())) {
             return handler.run(this, argument, progress);
@@ -116,8 +116,8 @@ final class Workspace implements WorkspaceService {
       throws InterruptedException, ExecutionException {
     if (Collections.disjoint(argument.keySet(), ABOUT_A_RUN)) {
       Known known =
-          Known.await(documents, text(argument, "uri"), Known.UNTIL_VERIFIED)
-              .orElseThrow(() -> invalid("this document is not open"));
+          Known.await(documents, Arguments.text(argument, "uri"), Known.UNTIL_VERIFIED)
+              .orElseThrow(() -> Arguments.invalid("this document is not open"));
       return Map.of(
           "version",
           known.snapshot().version(),
@@ -136,18 +136,18 @@ final class Workspace implements WorkspaceService {
 
   private boolean writeValue(JsonObject argument) throws InterruptedException, ExecutionException {
     RunArgument asked = RunArgument.asWritten(argument, documents);
-    String name = text(argument, "name");
+    String name = Arguments.text(argument, "name");
     Symbol parameter =
         asked
             .analysis()
             .model()
             .symbol(Names.key(name))
             .filter(symbol -> symbol.role() == Statement.Role.PARAM)
-            .orElseThrow(() -> invalid("there is no parameter " + name));
+            .orElseThrow(() -> Arguments.invalid("there is no parameter " + name));
     if (!(argument.get("value") instanceof JsonPrimitive value
         && value.isNumber()
         && Double.isFinite(value.getAsDouble()))) {
-      throw invalid("the command needs a number \"value\"");
+      throw Arguments.invalid("the command needs a number \"value\"");
     }
     List<Edit> edits =
         new Draft(asked.analysis(), documents::read)
@@ -167,11 +167,11 @@ final class Workspace implements WorkspaceService {
         .map(ParsedFile::source)
         .map(Source::text)
         .or(() -> Code.withId(name).map(Manual::explain))
-        .orElseThrow(() -> invalid("the library has no such template"));
+        .orElseThrow(() -> Arguments.invalid("the library has no such template"));
   }
 
   private String explain(String id) {
-    Code code = Code.withId(id).orElseThrow(() -> invalid(id + " is no diagnostic code"));
+    Code code = Code.withId(id).orElseThrow(() -> Arguments.invalid(id + " is no diagnostic code"));
     if (editor.showsDocuments()) {
       ShowDocumentParams page = new ShowDocumentParams(documents.links().explanationOf(code));
       page.setTakeFocus(true);
@@ -180,17 +180,6 @@ final class Workspace implements WorkspaceService {
       editor.client().showMessage(new MessageParams(MessageType.Info, Manual.explain(code)));
     }
     return Manual.explain(code);
-  }
-
-  static String text(JsonObject argument, String field) {
-    if (argument.get(field) instanceof JsonPrimitive value && value.isString()) {
-      return value.getAsString();
-    }
-    throw invalid("the command takes one object, with a string \"" + field + "\"");
-  }
-
-  static RuntimeException invalid(String message) {
-    return Futures.error(ResponseErrorCode.InvalidParams, message);
   }
 
   @Override

@@ -105,6 +105,17 @@ class OutputsTest {
   }
 
   @Test
+  void outcomesOfOneColourShareAKey() throws Exception {
+    Path stable =
+        Files.writeString(
+            folder.resolve("stable.hilger"),
+            "param a = 1\nstate x = 1\nx' = 1 - a*x\nverify stability\n");
+    Path map = folder.resolve("map.svg");
+    hilger("sweep", stable, "--vary", "a=1:2:2", "-o", map).succeeded();
+    assertThat(textOf(map)).containsOnlyOnce("proved or holds");
+  }
+
+  @Test
   void aRunIsWrittenAsJsonSvgAndHtml() throws Exception {
     for (String format : List.of("json", "svg", "html")) {
       hilger("simulate", model, "--show", "1/t", "-o", folder.resolve("run." + format)).succeeded();

@@ -99,7 +99,6 @@ class XppautCheck {
     if (!Files.exists(output)) {
       return "XPPAUT gives no run";
     }
-
     List<double[]> expected =
         Result.rowsOf(
             "header\n"

@@ -55,7 +55,6 @@ public record Approach(
         .outcome()
         .failure()
         .ifPresent(failure -> notes.add("It stops early: " + failure.message() + "."));
-
     int settled = rows;
     while (settled > 0
         && isNearBounds(first, settled - 1, outlook)
@@ -70,7 +69,6 @@ public record Approach(
             rate ->
                 new Integrand(
                     Expr.number(Interval.point(-rate)), true, job.model().clock().orElseThrow()));
-
     Approach approach =
         new Approach(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), notes);
     for (int row = 0; row < rows; row++) {

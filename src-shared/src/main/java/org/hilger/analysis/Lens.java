@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.hilger.diagnostic.Shortened;
 import org.hilger.diagnostic.Span;
 import org.hilger.model.Assertion;
 import org.hilger.model.Model;
@@ -64,8 +65,6 @@ public record Lens(Span span, String title, OptionalInt run) {
         mark(judgement.verdict())
             + judgement.verdict().id()
             + (brief || summary.isEmpty() ? "" : ": " + summary);
-    return title.length() <= MAX_TITLE
-        ? title
-        : title.substring(0, title.offsetByCodePoints(MAX_TITLE, -1)) + "…";
+    return Shortened.to(MAX_TITLE, title);
   }
 }

@@ -26,7 +26,6 @@ public record Plot(
     List<Boolean> joined,
     long totalRows,
     Outcome outcome) {
-
   private static final int DISPLAY_ROWS = 4_000;
 
   /** Makes the run, and thins its rows for display while keeping each column's extremes. */

@@ -62,7 +62,7 @@ public final class Sweep {
   private final List<SweepAxis> axes;
   private final List<Source> shown;
 
-  /** The 'verify stability' line, whose Γ test gets a column of its own. */
+  /** With 'verify stability', the Γ test gets a column of its own. */
   private final boolean asksStability;
 
   /**

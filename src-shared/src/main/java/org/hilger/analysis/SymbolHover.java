@@ -99,7 +99,7 @@ final class SymbolHover {
 
   private void warnOfRefutedAssumptions(Findings found) {
     for (Judgement judgement : found.judgements()) {
-      if (judgement.verdict() == Verdict.REFUTED && judgement.assertion().kind().equals("assume")) {
+      if (judgement.verdict() == Verdict.REFUTED && judgement.assertion().isAssumption()) {
         remark(
             "The assumption "
                 + judgement.assertion().name()

@@ -1,5 +1,7 @@
 package org.hilger.data;
 
+import org.hilger.diagnostic.Shortened;
+
 /** Why a file gives no table, in words for the user. */
 public final class BadTable extends RuntimeException {
   private static final int MAX_QUOTED = 40;
@@ -14,10 +16,6 @@ public final class BadTable extends RuntimeException {
 
   static String quote(String cell) {
     String line = cell.replaceAll("\\s+", " ");
-    return "\""
-        + (line.length() > MAX_QUOTED
-            ? line.substring(0, line.offsetByCodePoints(MAX_QUOTED, -1)) + "…"
-            : line)
-        + "\"";
+    return "\"" + Shortened.to(MAX_QUOTED, line) + "\"";
   }
 }

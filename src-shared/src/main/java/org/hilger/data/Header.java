@@ -36,7 +36,6 @@ record Header(char separator, long row, List<String> names, int timeColumn, int 
                 .map(Records.Row::cells)
                 .orElse(List.of());
         Records.Row row = aligned(rows.get(i), below, separator);
-
         boolean isAboveData = holdsData(below) && !holdsData(row.cells());
         List<Integer> matches = matches(row.cells(), column);
         boolean isRemark = rows.get(i).isComment() && row.cells().size() != below.size();
@@ -140,7 +139,6 @@ record Header(char separator, long row, List<String> names, int timeColumn, int 
         isNumbered
             && (TIME.matcher(names.get(time + 1)).matches() || Dates.isDate(below.get(time + 1)));
     if (isNumbered && !hasTimesNext && names.get(time).isEmpty()) {
-
       throw new BadTable(
           row.number(),
           "the first column has no heading, so it may hold row numbers; name it, or remove it");

@@ -62,7 +62,6 @@ final class Records {
         }
 
         if (!isEmpty && !reader.test(new Row(number, cells))) {
-
           return;
         }
       }

@@ -39,7 +39,6 @@ final class TableReader {
     double[] t =
         days.map(Dates.Days::sinceFirst)
             .orElseGet(() -> Decimals.read(times, values, header.separator()));
-
     double[] x = Decimals.read(values, times, header.separator());
     if (times.heading().equalsIgnoreCase("date") && Math.min(t[0], t[t.length - 1]) > 20_000) {
       throw times.fault(

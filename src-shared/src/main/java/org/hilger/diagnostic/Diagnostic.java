@@ -23,7 +23,6 @@ public record Diagnostic(
     List<Related> related,
     List<Fix> fixes,
     Span origin) {
-
   public record Related(Span span, String message) {}
 
   public static Diagnostic of(Severity severity, Code code, Span span, String message) {

@@ -13,9 +13,7 @@ public record Span(Source source, int start, int end) {
   /** The text on one line and without comments, cut short enough to quote in a message. */
   public String excerpt() {
     String line = text().replaceAll("#[^\\r\\n]*", "").replaceAll("\\s+", " ");
-    return line.codePointCount(0, line.length()) <= 80
-        ? line
-        : line.substring(0, line.offsetByCodePoints(0, 77)) + "…";
+    return Shortened.to(80, line);
   }
 
   /** Counts from 1. */

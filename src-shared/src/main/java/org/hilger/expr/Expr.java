@@ -8,7 +8,6 @@ import org.hilger.math.Interval;
 
 /** An expression with its names resolved. A condition is an expression whose value is 1 or 0. */
 public sealed interface Expr {
-
   default List<Expr> operands() {
     return List.of();
   }

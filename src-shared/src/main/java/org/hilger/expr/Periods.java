@@ -59,7 +59,6 @@ public final class Periods {
     if (!waves.contains(call.function()) || !Traits.of(cycle).isFixed()) {
       return false;
     }
-
     Polynomial phase = expander.expand(call.operands().get(0));
     Polynomial speed =
         phase.keep(term -> term.has(Trait.TIME)).times(Monomial.of(expander.atom(Leaf.TIME), -1));

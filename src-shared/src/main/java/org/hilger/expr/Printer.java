@@ -2,6 +2,7 @@ package org.hilger.expr;
 
 import java.util.List;
 import java.util.Optional;
+import org.hilger.diagnostic.Shortened;
 import org.hilger.math.Numbers;
 
 /** Writes an expression as a paper would. */
@@ -26,13 +27,12 @@ public final class Printer {
 
   private String text(Expr expr) {
     write(expr, OR);
-    return out.length() <= MAX_LENGTH
-        ? out.toString()
-        : out.substring(0, out.offsetByCodePoints(MAX_LENGTH, -1)) + "…";
+    return Shortened.to(MAX_LENGTH, out.toString());
   }
 
   private void write(Expr expr, int context) {
-    if (out.length() > MAX_LENGTH) {
+    // Twice, since a character may take two chars.
+    if (out.length() > 2 * MAX_LENGTH) {
       return;
     }
     if (expr instanceof Expr.Ref ref) {

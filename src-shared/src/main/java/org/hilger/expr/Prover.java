@@ -64,7 +64,6 @@ public final class Prover {
         decision = one.truth() == Truth.FALSE ? withValues(one, values) : decision;
       }
     }
-
     return decision.truth() == Truth.FALSE ? prover.earliest(decision) : decision;
   }
 
@@ -114,14 +113,12 @@ public final class Prover {
     if (times == null || start == null || witness.time() == null || gap == null || gap.isZero()) {
       return found;
     }
-
     Decision first = on(times).search(times.whole().withTimes(start, witness.time()), true);
     return first.truth() == Truth.FALSE ? withValues(first, witness.values()) : found;
   }
 
   private Decision search(Region whole, boolean leftFirst) {
     Deque<Region> open = new ArrayDeque<>(List.of(whole));
-
     int regions = 0;
     Decision stuck = null;
     while (!open.isEmpty()) {

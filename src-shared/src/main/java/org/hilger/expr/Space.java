@@ -67,7 +67,6 @@ public final class Space {
         .forEach(
             p -> sides.put(p.ref(), box.getOrDefault(p.ref(), p.range().orElseThrow().hull())));
     variables.states().stream().filter(box::containsKey).forEach(s -> sides.put(s, box.get(s)));
-
     return new Space(
         Valuation.STATED,
         sides,
@@ -163,7 +162,6 @@ public final class Space {
   /** Points of the space in or next to a region, at the suggested values where there are some. */
   List<Witness> points(Region region, Map<Expr, Interval> suggested) {
     Map<Expr, Interval> values = inside(region, suggested);
-
     Valuation valuation = outside.with(values);
     if (clock == null) {
       return List.of(new Witness(values, null, valuation));

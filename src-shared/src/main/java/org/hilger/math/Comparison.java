@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
  * directed rounding then confirms the inequality that makes it a proof.
  */
 public final class Comparison {
-
   private static final int PASSES = 4;
   private static final double[] SLACKS = {1e-14, 1e-12, 1e-10, 1e-8, 1e-6};
 

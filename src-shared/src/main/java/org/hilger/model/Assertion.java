@@ -22,6 +22,10 @@ public sealed interface Assertion {
 
   boolean isBroken();
 
+  default boolean isAssumption() {
+    return this instanceof Check check && check.assumed.isPresent();
+  }
+
   /** The label, or else the statement without its keyword. */
   default String name() {
     return label().isEmpty() ? span().excerpt().replaceFirst("^\\p{L}+ ?", "") : label();

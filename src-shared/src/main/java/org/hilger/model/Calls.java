@@ -92,7 +92,6 @@ final class Calls {
           .map(clock -> new CalculusCalls(resolver, clock).resolve(name, call))
           .orElse(Leaf.BROKEN);
     }
-
     Expr.Derived.Kind kind = DERIVED.get(name);
     return kind == null ? builtIn(name, call) : derived(kind, name, call);
   }

@@ -17,7 +17,6 @@ import org.hilger.math.Interval;
  */
 public record Compartment(
     Expr.State state, String description, Expr initial, Expr order, List<Term> terms, Span span) {
-
   /** The expression has the term's sign; the span leaves it out. */
   public record Term(Expr expr, Span span) {}
 

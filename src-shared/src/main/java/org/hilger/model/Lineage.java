@@ -194,9 +194,7 @@ public final class Lineage {
 
   private Source loadFile(Statement.Extends base, Reader reader) throws SourceFiles.Unreadable {
     Path path = neighbour(base.target(), base.targetSpan());
-
     Path absolute = path.toAbsolutePath().normalize();
-
     if (files.stream()
         .flatMap(f -> f.source().path().stream())
         .anyMatch(p -> p.toAbsolutePath().normalize().equals(absolute))) {

@@ -36,7 +36,6 @@ public record Model(
     List<Diagnostic> diagnostics,
     Scope scope,
     boolean isComplete) {
-
   public static Model of(Source source, Lineage.Reader reader, Overrides overrides) {
     return new ModelBuilder(Lineage.of(source, reader), overrides).build();
   }

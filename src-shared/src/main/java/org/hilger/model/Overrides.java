@@ -18,7 +18,6 @@ public record Overrides(
     List<Statement.Setting> settings,
     Map<String, Interval> values,
     Optional<Statement.Scale> timescale) {
-
   public static final Overrides NONE = new Overrides(List.of(), Map.of(), Optional.empty());
 
   Overrides under(Map<String, Interval> runValues) {

@@ -147,7 +147,6 @@ public final class Scope {
   }
 
   private static String helpFor(String key) {
-
     if (Calls.isBuiltIn(key)) {
       return "a function needs its argument in brackets right after it, as in sin(t)^2";
     }

@@ -1,6 +1,7 @@
 package org.hilger.report;
 
 import java.util.List;
+import org.hilger.diagnostic.Shortened;
 import org.hilger.math.Numbers;
 
 /**
@@ -28,12 +29,7 @@ record Drawing(double width, double height, List<Shape> shapes) {
   record Label(double x, double y, String text, Anchor anchor) implements Shape {}
 
   static Label label(double x, double y, String text, int characters) {
-    boolean isLong = text.codePointCount(0, text.length()) > characters;
-    return new Label(
-        x,
-        y,
-        isLong ? text.substring(0, text.offsetByCodePoints(0, characters - 1)) + "…" : text,
-        Anchor.START);
+    return new Label(x, y, Shortened.to(characters, text), Anchor.START);
   }
 
   static Lines line(double x1, double y1, double x2, double y2, int colour) {

@@ -80,7 +80,6 @@ final class LatexPage implements Page {
             .filter(cap -> capped(widths, cap).sum() <= LINE)
             .findFirst()
             .orElse(4);
-
     String columns =
         capped(widths, most)
             .mapToObj(

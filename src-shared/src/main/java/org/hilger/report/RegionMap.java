@@ -1,6 +1,7 @@
 package org.hilger.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -71,18 +72,22 @@ public final class RegionMap {
         points.stream().flatMap(point -> point.outcomes().stream()).collect(Collectors.toSet());
     List<Drawing.Shape> shapes = new ArrayList<>();
     double x = 8;
-    for (String outcome : ORDER.stream().filter(seen::contains).toList()) {
-      shapes.add(new Drawing.Box(x, 8, 12, 12, colourOf(outcome)));
-      shapes.add(Drawing.label(x + 17, 18, outcome, 20));
-      x += 36 + 6.5 * outcome.length();
+    Map<Integer, String> meanings = new LinkedHashMap<>();
+    ORDER.stream()
+        .filter(seen::contains)
+        .forEach(outcome -> meanings.merge(colourOf(outcome), outcome, (a, b) -> a + " or " + b));
+    for (Map.Entry<Integer, String> key : meanings.entrySet()) {
+      shapes.add(new Drawing.Box(x, 8, 12, 12, key.getKey()));
+      shapes.add(Drawing.label(x + 17, 18, key.getValue(), 20));
+      x += 36 + 6.5 * key.getValue().length();
     }
     return new Drawing(2 * Panels.WIDTH, 26, shapes);
   }
 
   private List<Drawing.Shape> panel(int question, double left) {
-    Scale x = scaleOf(across, left + 72, left + Panels.WIDTH - 16);
+    Axis x = axisOf(across, left + 72, left + Panels.WIDTH - 16);
     SweepAxis upward = sweep.axes().get(sweep.axes().size() - 1);
-    Scale y = scaleOf(upward, height - 44, 32);
+    Axis y = axisOf(upward, height - 44, 32);
     List<Drawing.Shape> shapes =
         new ArrayList<>(
             List.of(Drawing.label(x.from(), 22, questions.get(question), Panels.TITLE_LENGTH)));
@@ -110,7 +115,7 @@ public final class RegionMap {
     if (sweep.axes().size() == 1) {
       shapes.addAll(x.axisAt(y.from()));
     } else {
-      shapes.addAll(Scale.frame(x, y, false));
+      shapes.addAll(Axis.frame(x, y, false));
       shapes.add(new Drawing.Label(x.from() - 12, 22, upward.name(), Drawing.Anchor.END));
     }
     return shapes;
@@ -128,13 +133,13 @@ public final class RegionMap {
     return axis.low().compareTo(axis.high()) <= 0;
   }
 
-  private static Scale scaleOf(SweepAxis axis, double from, double to) {
+  private static Axis axisOf(SweepAxis axis, double from, double to) {
     double least = axis.low().min(axis.high()).doubleValue();
     double greatest = axis.low().max(axis.high()).doubleValue();
     double half = (greatest - least) / (2.0 * Math.max(1, axis.count() - 1));
     return half > 0
-        ? new Scale(least - half, greatest + half, from, to)
-        : Scale.of(DoubleStream.of(least), from, to);
+        ? new Axis(least - half, greatest + half, from, to)
+        : Axis.of(DoubleStream.of(least), from, to);
   }
 
   private static int colourOf(String outcome) {

@@ -220,7 +220,6 @@ public final class Report {
     for (Judgement judgement : judgements) {
       page.heading(2, judgement.assertion().name() + ": " + judgement.verdict().id());
       page.source(judgement.assertion().span().text().replaceAll("\\s+", " "));
-
       derivation(
           judgement.derivation().isEmpty()
               ? List.of(new Line.Remark(judgement.summary()))

@@ -71,8 +71,8 @@ final class RunChart {
                 bound ->
                     Math.max(data.getMax() - bound, bound - data.getMin())
                         <= REACH * (data.getMax() - data.getMin()));
-    Scale time = Scale.of(column(0), left + 72, left + Panels.WIDTH - 26);
-    Scale value = Scale.of(DoubleStream.concat(column(column), near), HEIGHT - 28, 32);
+    Axis time = Axis.of(column(0), left + 72, left + Panels.WIDTH - 26);
+    Axis value = Axis.of(DoubleStream.concat(column(column), near), HEIGHT - 28, 32);
     List<Drawing.Shape> shapes = new ArrayList<>();
     known
         .filter(
@@ -89,7 +89,7 @@ final class RunChart {
                       value.place(found.lower().value()) - top + 3,
                       BAND));
             });
-    shapes.addAll(Scale.frame(time, value, true));
+    shapes.addAll(Axis.frame(time, value, true));
     String description = plot.descriptions().get(column);
     shapes.add(
         Drawing.label(
@@ -102,7 +102,7 @@ final class RunChart {
     return shapes;
   }
 
-  private List<Drawing.Shape> trace(int column, Scale time, Scale value) {
+  private List<Drawing.Shape> trace(int column, Axis time, Axis value) {
     List<double[]> lines = new ArrayList<>();
     DoubleStream.Builder line = DoubleStream.builder();
     double[] last = {Double.NaN, Double.NaN};

@@ -38,7 +38,6 @@ record AffineForm(List<Expr> constants, List<Entry> entries) {
       }
     }
     Rewriter atZero = Rewriter.withoutShiftedTerms();
-
     return Optional.of(new AffineForm(rates.stream().map(atZero::rewrite).toList(), entries));
   }
 

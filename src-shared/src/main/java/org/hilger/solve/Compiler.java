@@ -1,10 +1,8 @@
 package org.hilger.solve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +15,6 @@ import org.hilger.expr.Builtin;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Expr;
 import org.hilger.expr.JumpKind;
-import org.hilger.expr.Leaf;
 import org.hilger.expr.Printer;
 import org.hilger.expr.Relation;
 import org.hilger.expr.Table;
@@ -29,22 +26,15 @@ import org.hilger.timescale.TimeScale;
 
 /** Turns expressions into a {@link Program}. */
 final class Compiler {
-  private record Instruction(int operation, int a, int b, int c) {}
-
   private static final double TIE = 1e-13;
 
   private final int states;
   private final boolean dense;
   private final Predicate<Expr> holds;
   private final Dynamics dynamics;
-  private final Map<Instruction, Integer> instructions = new LinkedHashMap<>();
-  private final Map<Double, Integer> constants = new HashMap<>();
+  private final Assembler code;
   private final Map<Definition, Integer> definitions = new HashMap<>();
-  private final Map<Expr, Integer> held = new LinkedHashMap<>();
-  private final Map<Object, Integer> functionIndex = new HashMap<>();
-  private final List<DoubleBinaryOperator> functions = new ArrayList<>();
   private final Set<Expr> kinks = new HashSet<>();
-  private int registers;
   private double tie;
 
   /**
@@ -57,11 +47,9 @@ final class Compiler {
   Compiler(Dynamics dynamics, boolean dense, Predicate<Expr> holds) {
     this.dynamics = dynamics;
     states = dynamics.size();
-
     this.dense = dense;
     this.holds = holds;
-
-    registers = Program.FIRST_STATE + 2 * states;
+    code = new Assembler(states);
   }
 
   /**
@@ -78,77 +66,12 @@ final class Compiler {
   }
 
   Program compile(List<Expr> outputs) {
-    return assemble(outputs.stream().mapToInt(this::register).toArray());
-  }
-
-  /** x^σ = (x + μc)/(1 − μA) for a diagonal A. It is not finite where the step has no solution. */
-  Program compileStep(AffineForm form) {
-    int[] next = new int[states];
-    Arrays.setAll(next, i -> explicitPart(i, form.constants().get(i)));
-
-    for (AffineForm.Entry entry : form.entries()) {
-      Optional<Expr> loss = entry.value().operandOf(Builtin.NEGATE);
-      int sum =
-          emit(
-              loss.isPresent() ? Program.ADD : Program.SUBTRACT,
-              constant(1),
-              timesMu(loss.orElse(entry.value())),
-              0);
-      int divisor =
-          emit(Program.CALL, sum, sum, index("divisor", (a, unused) -> LinearStep.usable(a)));
-
-      next[entry.row()] = emit(Program.DIVIDE, next[entry.row()], divisor, 0);
-    }
-    return assemble(next);
-  }
-
-  /** x + μc. A map is written c = f − x, and x + (f − x) would lose an f that is far below x. */
-  private int explicitPart(int state, Expr rate) {
-    int x = Program.FIRST_STATE + state;
-    List<Expr> terms = new ArrayList<>(rate instanceof Expr.Sum ? rate.operands() : List.of());
-    Optional<Expr> own =
-        terms.stream()
-            .filter(
-                term ->
-                    term.operandOf(Builtin.NEGATE).orElse(Leaf.ONE) instanceof Expr.State lost
-                        && lost.index() == state)
-            .reduce((first, last) -> last);
-    if (own.isEmpty()) {
-      return emit(Program.ADD, x, timesMu(rate), 0);
-    }
-    terms.remove(terms.lastIndexOf(own.get()));
-    return emit(
-        Program.ADD, emit(Program.ADD, x, timesMu(own.get()), 0), timesMu(Expr.sum(terms)), 0);
-  }
-
-  private int timesMu(Expr expr) {
-    return emit(Program.MULTIPLY, Program.GRAININESS, register(expr), 0);
-  }
-
-  private Program assemble(int[] results) {
-    int[] code = new int[instructions.size() * Program.WIDTH];
-    int next = 0;
-    for (Map.Entry<Instruction, Integer> entry : instructions.entrySet()) {
-      Instruction step = entry.getKey();
-      for (int word : new int[] {step.operation, entry.getValue(), step.a, step.b, step.c}) {
-        code[next++] = word;
-      }
-    }
-    double[] values = new double[registers];
-    constants.forEach((value, register) -> values[register] = value);
-    int[] heldRegisters = held.values().stream().mapToInt(Integer::intValue).toArray();
-    return new Program(
-        code,
-        functions.toArray(DoubleBinaryOperator[]::new),
-        values,
-        results,
-        heldRegisters,
-        states);
+    return code.assemble(outputs.stream().mapToInt(this::register).toArray());
   }
 
   /** The switches that the compiled program takes from {@link Program#hold}, in order. */
   List<Expr> switches() {
-    return List.copyOf(held.keySet());
+    return code.switches();
   }
 
   /** Whether a switch stands for an abs, min or max, across which the value is continuous. */
@@ -156,7 +79,12 @@ final class Compiler {
     return kinks.contains(held);
   }
 
-  private int register(Expr expr) {
+  Assembler code() {
+    return code;
+  }
+
+  /** Compiles an expression, and gives the register that will hold its value. */
+  int register(Expr expr) {
     if (expr instanceof Expr.State state) {
       return Program.FIRST_STATE + state.index() + (state.shifted() && !dense ? states : 0);
     }
@@ -164,7 +92,7 @@ final class Compiler {
       return Program.TIME;
     }
     if (Traits.of(expr).isConstant()) {
-      return constant(dynamics.valueOf(expr));
+      return code.constant(dynamics.valueOf(expr));
     }
     if (expr instanceof Expr.Ref ref) {
       return definition(ref.definition());
@@ -180,14 +108,14 @@ final class Compiler {
       return call(call);
     }
     if (expr instanceof Expr.If choice) {
-      return emit(
+      return code.emit(
           Program.SELECT,
           register(choice.then()),
           register(choice.otherwise()),
           register(choice.condition()));
     }
     if (expr instanceof Expr.Compare compare) {
-      return holds.test(expr) ? hold(expr) : compare(compare);
+      return holds.test(expr) ? code.hold(expr) : compare(compare);
     }
     if (expr instanceof Expr.Logic logic) {
       return fold(
@@ -212,7 +140,7 @@ final class Compiler {
       return register(slope.value());
     }
     if (expr instanceof Expr.Graininess) {
-      return dense ? constant(0) : Program.GRAININESS;
+      return dense ? code.constant(0) : Program.GRAININESS;
     }
     throw new IllegalArgumentException("cannot compile " + Printer.print(expr));
   }
@@ -242,7 +170,7 @@ final class Compiler {
       return chain(terms, Builtin.NEGATE, Program.ADD, Program.SUBTRACT);
     }
     int argument = register(exponent.get());
-    return emit(Program.CALL, argument, argument, index("1 - exp", (a, b) -> -Math.expm1(a)));
+    return code.call(argument, argument, "1 - exp", (a, b) -> -Math.expm1(a));
   }
 
   /** S·I/N as S/N·I, since S·I can underflow where the whole does not. */
@@ -277,7 +205,8 @@ final class Compiler {
     for (Expr operand : operands.subList(1, operands.size())) {
       Optional<Expr> inner = operand.operandOf(inverse);
       result =
-          emit(inner.isPresent() ? inverted : plain, result, register(inner.orElse(operand)), 0);
+          code.emit(
+              inner.isPresent() ? inverted : plain, result, register(inner.orElse(operand)), 0);
     }
     return result;
   }
@@ -291,29 +220,26 @@ final class Compiler {
       return register(x.minus(y.times(Builtin.FLOOR.of(x.over(y)))));
     }
     if (function.jumps() && holds.test(call)) {
-      return hold(call);
+      return code.hold(call);
     }
     if (dense && (function == Builtin.ABS || function.folds()) && holds.test(call)) {
       return register(asChoice(call));
     }
 
     if (function == Builtin.NEGATE) {
-      return emit(Program.SUBTRACT, constant(0), register(x), 0);
+      return code.emit(Program.SUBTRACT, code.constant(0), register(x), 0);
     }
     if (function == Builtin.FLOOR && tie > 0) {
       int argument = register(x);
-      return emit(
-          Program.CALL,
+      return code.call(
           argument,
           argument,
-          index(
-              function,
-              (a, b) ->
-                  Math.floor(Math.abs(a - Math.rint(a)) < tie * Math.abs(a) ? Math.rint(a) : a)));
+          function,
+          (a, b) -> Math.floor(Math.abs(a - Math.rint(a)) < tie * Math.abs(a) ? Math.rint(a) : a));
     }
     if (function.arity() == 1) {
       int argument = register(x);
-      return emit(Program.CALL, argument, argument, index(function, function::apply));
+      return code.call(argument, argument, function, function::apply);
     }
     return fold(call.operands(), function, function::apply);
   }
@@ -353,21 +279,16 @@ final class Compiler {
     int point = register(lookup.point());
     int piece =
         holds.test(which)
-            ? hold(which)
-            : emit(
-                Program.CALL,
-                point,
-                point,
-                index(table, (t, unused) -> table.pieceAt(t + tie * Math.abs(t))));
+            ? code.hold(which)
+            : code.call(point, point, table, (t, unused) -> table.pieceAt(t + tie * Math.abs(t)));
     Table.Part part = lookup.part();
-    return emit(
-        Program.CALL, piece, point, index(List.of(table, part), (k, t) -> table.at(part, k, t)));
+    return code.call(piece, point, List.of(table, part), (k, t) -> table.at(part, k, t));
   }
 
   private int jump(Expr.Jump jump) {
     int point = register(jump.point());
     if (point == Program.TIME && dense) {
-      return jump.kind() == JumpKind.MU ? constant(0) : point;
+      return jump.kind() == JumpKind.MU ? code.constant(0) : point;
     }
     if (point == Program.TIME && jump.kind() != JumpKind.RHO) {
       return jump.kind() == JumpKind.MU ? Program.GRAININESS : Program.SIGMA;
@@ -378,33 +299,14 @@ final class Compiler {
             Double.isFinite(t)
                 ? jump.kind().at(scale, Real.near(t)).map(Real::doubleValue).orElse(Double.NaN)
                 : Double.NaN;
-    return emit(Program.CALL, point, point, index(jump.kind(), function));
+    return code.call(point, point, jump.kind(), function);
   }
 
   private int fold(List<Expr> operands, Object key, DoubleBinaryOperator function) {
     int result = register(operands.get(0));
     for (Expr operand : operands.subList(1, operands.size())) {
-      result = emit(Program.CALL, result, register(operand), index(key, function));
+      result = code.call(result, register(operand), key, function);
     }
     return result;
-  }
-
-  private int index(Object key, DoubleBinaryOperator function) {
-    if (functionIndex.putIfAbsent(key, functions.size()) == null) {
-      functions.add(function);
-    }
-    return Objects.requireNonNull(functionIndex.get(key));
-  }
-
-  private int hold(Expr expr) {
-    return held.computeIfAbsent(expr, key -> registers++);
-  }
-
-  private int constant(double value) {
-    return constants.computeIfAbsent(value, key -> registers++);
-  }
-
-  private int emit(int operation, int a, int b, int c) {
-    return instructions.computeIfAbsent(new Instruction(operation, a, b, c), key -> registers++);
   }
 }

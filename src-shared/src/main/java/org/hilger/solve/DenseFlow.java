@@ -5,7 +5,6 @@ import org.hilger.expr.Traits;
 
 /** Carries the state across an interval, stretch by stretch, and notices when it gets nowhere. */
 final class DenseFlow implements Flow {
-
   /** A stretch shorter than this share of the time so far gets nowhere. */
   private static final double IDLE = 1e-9;
 

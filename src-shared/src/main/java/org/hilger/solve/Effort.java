@@ -98,7 +98,6 @@ final class Effort {
     step(denseCost + (atSwitch ? COST_OF_A_SWITCH : 0));
     if (++windowSteps > 1_000 && operations - windowOperations > WINDOW) {
       windowOperations = operations;
-
       double progress = t - windowStart;
       // Steps that have stopped growing tell how many are still to come.
       if (progress <= 1.2 * lastProgress) {

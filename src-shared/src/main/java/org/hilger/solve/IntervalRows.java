@@ -55,7 +55,6 @@ final class IntervalRows implements Flow.Observer {
     passed = until;
     writePlanned(until, solution);
     if (plan.finestSpacing() > 0 && hasRoomAt(until)) {
-
       // A switch is found a few ulps late; its row reads better at 50.1 than at 50.100000000000009.
       double time =
           atSwitch ? new BigDecimal(until).round(new MathContext(13)).doubleValue() : until;

@@ -25,7 +25,6 @@ final class LinearStep implements ScatteredStep.Solver {
 
   /** The divisor 1 − μA; NaN if it is infinite, or only rounding keeps it from 0. */
   static double usable(double divisor) {
-
     return Math.abs(divisor) >= LuFactors.CANCELLED && Math.abs(divisor) <= Double.MAX_VALUE
         ? divisor
         : Double.NaN;
@@ -49,7 +48,6 @@ final class LinearStep implements ScatteredStep.Solver {
     for (int k = 0; k < rows.length; k++) {
       double divisor = usable(1 - mu * values[n + k]);
       if (Double.isNaN(divisor)) {
-
         throw dynamics.singularStep(rows[k], t);
       }
       next[rows[k]] /= divisor;

@@ -95,7 +95,6 @@ final class NewtonStep implements ScatteredStep.Solver {
       factors.solve(correction);
       double size = applyCorrection();
       if (size <= CONVERGED || (size >= before / 2 && size <= STAGNANT)) {
-
         return true;
       }
       if (Double.isNaN(size) || (sameBranch && iteration > 2 && size > 2 * before)) {

@@ -38,7 +38,7 @@ final class ScatteredStep {
       throw dynamics.tooManyCoupled();
     }
     if (affine != null && diagonal && mayFuse) {
-      program = compiler.compileStep(affine);
+      program = new DiagonalStepCompiler(compiler).compile(affine);
       solver = null;
     } else {
       program = compiler.compile(affine == null ? dynamics.rates() : affine.outputs());
@@ -67,7 +67,6 @@ final class ScatteredStep {
     } else {
       solver.solve(t, mu, x, next);
     }
-
     int overflow = Dynamics.firstNonFinite(next);
     if (overflow >= 0 && solver == null) {
       // Taken in stages, the step can say what went wrong.

@@ -105,7 +105,6 @@ final class SwitchFinder {
   }
 
   private boolean isKept(int k, Step step, double from, double to) {
-
     step.interpolate(from, samples[0]);
     step.interpolate((from + to) / 2, samples[1]);
     step.interpolate(to, samples[2]);
@@ -115,9 +114,7 @@ final class SwitchFinder {
   }
 
   private boolean keeps(int k, Valuation box) {
-
     Interval value = new Evaluator(box).enclose(switches.get(k));
-
     return Double.isNaN(held[k])
         ? !value.isDefined()
         : value.isDefined() && value.lo() == held[k] && value.hi() == held[k];

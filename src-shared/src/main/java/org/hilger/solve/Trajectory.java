@@ -73,9 +73,7 @@ public final class Trajectory {
     if (row > 0 && Math.signum(value) != Math.signum(value(row - 1, state))) {
       size = Math.max(size, Math.abs(value(row - 1, state)));
     }
-
     double margin = SAFETY * error(row, state) + leastError * size + 1e3 * Tolerance.FLOOR;
-
     return Double.isFinite(margin) ? Interval.of(value - margin, value + margin) : Interval.REALS;
   }
 

@@ -129,7 +129,6 @@ final class Walk {
   private void jump(double t, double mu, double sigma) {
     effort.step(costOfAJump());
     scattered().take(t, mu, sigma, x, next);
-
     double[] old = x;
     x = next;
     next = old;

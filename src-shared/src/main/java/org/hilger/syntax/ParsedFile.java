@@ -18,7 +18,6 @@ public record ParsedFile(
     List<Diagnostic> errors,
     Map<String, Integer> mentions,
     Set<Code> allowed) {
-
   public boolean allows(Code code) {
     return allowed.contains(code);
   }

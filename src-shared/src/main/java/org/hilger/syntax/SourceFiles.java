@@ -119,7 +119,6 @@ public final class SourceFiles {
     if (!result.isError()) {
       return charset;
     }
-
     // A byte-order mark vouches for the encoding, and the parser points at the damage.
     return new String(bytes, charset).startsWith(MARK) && charset.equals(StandardCharsets.UTF_8)
         ? charset

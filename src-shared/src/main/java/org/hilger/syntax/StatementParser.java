@@ -91,7 +91,6 @@ final class StatementParser {
       if (state.is("D") && !in.peek().is("Δ")) {
         return caputoEquation();
       }
-
       in.expect("Δ");
     } else {
       in.expect("'");

@@ -140,7 +140,7 @@ public final class Contraction {
     // Every state of a total N gives the same derivative of a term over N.
     return slopes.computeIfAbsent(
         setting.theory().form().expand(derivative),
-        expanded -> BoxTest.enclose(expanded, segments, setting.lateTimes()));
+        expanded -> OnBox.enclose(expanded, segments, setting.lateTimes()));
   }
 
   private static boolean decays(double[] loss, List<Map<Integer, Double>> gains) {

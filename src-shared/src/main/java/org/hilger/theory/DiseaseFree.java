@@ -229,7 +229,6 @@ final class DiseaseFree {
           i ->
               sides[i] = open.size() == 1 ? everyone : everyone.times(initial[i].dividedBy(share)));
     }
-
     return new Box(sides, Map.of(), Map.of());
   }
 }

@@ -104,7 +104,6 @@ public final class Invariant {
 
   /** Whether a condition holds throughout the box. */
   public boolean implies(Expr condition) {
-    return BoxTest.truth(condition, box(), setting.allTimes(), setting.theory().form())
-        == Truth.TRUE;
+    return OnBox.truth(condition, box(), setting.allTimes(), setting.theory().form()) == Truth.TRUE;
   }
 }

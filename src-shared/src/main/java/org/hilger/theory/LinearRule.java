@@ -116,9 +116,9 @@ record LinearRule(List<Row> rows) implements BoundRule {
             sources.forEach(
                 (j, bound) ->
                     lines.add(
-                        Notation.limit(rows.get(j).name(), above, Line.number(bound), bound)));
+                        WrittenParts.limit(rows.get(j).name(), above, Line.number(bound), bound)));
             lines.add(
-                Notation.limit(
+                WrittenParts.limit(
                     rows.get(state).name(),
                     above,
                     Line.symbol("the equilibrium of this system"),

@@ -39,7 +39,7 @@ final class LinearSystem {
   List<Line> lines(List<Integer> states) {
     return states.stream()
         .limit(ROWS_SHOWN)
-        .map(i -> Notation.comparison(rows.get(i), productions.get(i), losses[i], above, rows))
+        .map(i -> WrittenParts.comparison(rows.get(i), productions.get(i), losses[i], above, rows))
         .toList();
   }
 

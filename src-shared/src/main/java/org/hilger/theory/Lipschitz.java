@@ -63,7 +63,7 @@ public final class Lipschitz {
         if (invariant.isPresent()) {
           slope =
               slope.narrow(
-                  BoxTest.enclose(theory.form().expand(derivative), box, setting.allTimes()));
+                  OnBox.enclose(theory.form().expand(derivative), box, setting.allTimes()));
         }
         if (!slope.isBounded()) {
           throw new Obstruction(

@@ -112,7 +112,7 @@ final class LogisticRule implements BoundRule {
             Line.symbol(row.name() + "^Δ"),
             above ? Relation.AT_MOST : Relation.AT_LEAST,
             List.of(right)),
-        Notation.limit(
+        WrittenParts.limit(
             row.name(),
             above,
             source == 0 && rate > 0 ? r.over(e) : Line.symbol("the greater root"),

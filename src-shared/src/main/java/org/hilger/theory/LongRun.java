@@ -14,7 +14,6 @@ import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Line;
 import org.hilger.expr.Polynomial;
-import org.hilger.expr.Printer;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Valuation;
 import org.hilger.math.Interval;
@@ -177,8 +176,7 @@ public final class LongRun {
 
   private void requirePossible(Expr subject, Interval range) {
     Interval eventual =
-        BoxTest.enclose(
-            setting.theory().form().expand(subject), estimate.box(), setting.lateTimes());
+        OnBox.enclose(setting.theory().form().expand(subject), estimate.box(), setting.lateTimes());
     if (eventual.intersect(range).isEmpty()) {
       throw contradiction();
     }
@@ -223,7 +221,10 @@ public final class LongRun {
         ? bound
         : new Bound(
             0,
-            () -> List.of(new Line.Remark("No positive lower bound: " + whyNoLower(state) + ".")));
+            () ->
+                List.of(
+                    new Line.Remark(
+                        "No positive lower bound: " + shortfall().whyNoLower(state) + ".")));
   }
 
   public Bound upper(int state) {
@@ -232,93 +233,17 @@ public final class LongRun {
         ? bound
         : new Bound(
             bound.value(),
-            () -> List.of(new Line.Remark("No upper bound: " + whyNoUpper(state) + ".")));
+            () ->
+                List.of(new Line.Remark("No upper bound: " + shortfall().whyNoUpper(state) + ".")));
   }
 
-  public String whyNoLower(int state) {
-    Row row = rows.get(state);
-    Notation written = new Notation(row.balance());
-    Box box = estimate.box();
-    if (estimate.upper(state).value() == 0) {
-      return row.name() + " tends to 0";
-    }
-    if (row.production(box).lo() <= 0) {
-      return row.balance().production().isZero()
-          ? "nothing produces " + row.name()
-          : "the " + Printer.print(written.production()) + " of " + row.name() + " can fall to 0";
-    }
-    return row.balance().loss().isZero()
-        ? row.name() + " has no loss"
-        : "the " + Printer.print(written.loss()) + " of " + row.name() + " has no upper bound";
-  }
-
-  public String whyNoUpper(int state) {
-    Row row = rows.get(state);
-    Notation written = new Notation(row.balance());
-    Box box = estimate.box();
-    if (row.loss(box).lo() <= 0) {
-      return row.balance().loss().isZero()
-          ? row.name() + " has no loss"
-          : "the " + Printer.print(written.loss()) + " of " + row.name() + " can fall to 0";
-    }
-    LinearSystem system = LinearRule.byInfected(rows, box);
-    List<Integer> block =
-        system.comparison().graph().components().stream()
-            .filter(part -> part.contains(state))
-            .findFirst()
-            .orElseThrow();
-    double gain =
-        block.stream().allMatch(system::isUsable)
-            ? system.comparison().restrictedTo(block).loopGain()
-            : 0;
-    return gain >= 1
-        ? "no upper bound was found for "
-            + system.names(block)
-            + ": their loop gain is "
-            + Numbers.brief(gain)
-            + ", and a linear bound needs it below 1"
-        : "the "
-            + Printer.print(written.production())
-            + " of "
-            + row.name()
-            + " has no upper bound";
-  }
-
-  /** Why some states are not shown to tend to 0. */
-  public String whyNotVanishing(int state) {
-    Box box = estimate.box();
-    LinearSystem system = new LinearSystem(rows, box, true, row -> row.byInfected(box, true));
-    List<Integer> block =
-        system.comparison().graph().components().stream()
-            .filter(part -> part.contains(state))
-            .findFirst()
-            .orElseThrow();
-    for (int member : block) {
-      if (!system.isUsable(member)) {
-        return rows.get(member).loss(box).lo() <= 0
-            ? whyNoUpper(member)
-            : "the production of "
-                + rows.get(member).name()
-                + " is not bounded by one multiple of the infected states for all initial states";
-      }
-    }
-    double gain = system.comparison().restrictedTo(block).loopGain();
-    return gain >= 1 - 1e-9
-        ? "the loop gain of "
-            + system.names(block)
-            + " on the eventual box is "
-            + Numbers.readable(gain, Numbers.digitsToTellApart(gain, 1))
-            + ", and must be below 1"
-        : "the "
-            + Printer.print(new Notation(rows.get(state).balance()).production())
-            + " of "
-            + rows.get(state).name()
-            + " is not shown to die away";
+  public Shortfall shortfall() {
+    return new Shortfall(rows, estimate);
   }
 
   /** Whether a condition is false for good once solutions are near their bounds. */
   public boolean contradicts(Expr condition) {
-    return BoxTest.truth(condition, estimate.box(), setting.lateTimes(), setting.theory().form())
+    return OnBox.truth(condition, estimate.box(), setting.lateTimes(), setting.theory().form())
         == Truth.FALSE;
   }
 

@@ -105,7 +105,7 @@ public final class NormalForm {
   private static Balance without(Compartment state, String reason) {
     return new Balance(
         state,
-        Polynomial.ZERO,
+        Optional.empty(),
         Polynomial.ZERO,
         Polynomial.ZERO,
         Polynomial.ZERO,
@@ -173,7 +173,12 @@ public final class NormalForm {
         refuse(drains.get(0), true, "can drain " + state.name() + " even when it is 0");
       }
       return new Balance(
-          state, rate, gain, Polynomial.sum(implicit), Polynomial.sum(explicit), obstacle);
+          state,
+          Optional.of(rate),
+          gain,
+          Polynomial.sum(implicit),
+          Polynomial.sum(explicit),
+          obstacle);
     }
 
     private void add(Monomial states, Polynomial coefficient) {

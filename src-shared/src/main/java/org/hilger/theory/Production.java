@@ -24,7 +24,6 @@ record Production(
     Polynomial nonlinear,
     Map<Integer, Polynomial> byInfected,
     Map<Integer, Polynomial> byOthers) {
-
   static Production of(Balance balance, Set<Integer> infected, Signs signs) {
     Map<Monomial, Polynomial> groups = balance.production().collect(Signs::isOfState);
     if (!groups.values().stream().allMatch(signs::isNonNegativeCoefficient)) {

@@ -45,7 +45,7 @@ record RatioRule(Row row, Encloser.Prepared ratio) implements BoundRule {
   }
 
   private List<Line> derive(boolean above, double bound) {
-    Notation written = new Notation(row.balance());
+    WrittenParts written = new WrittenParts(row.balance());
     Expr quotient =
         Line.symbol(
             "("
@@ -56,6 +56,6 @@ record RatioRule(Row row, Encloser.Prepared ratio) implements BoundRule {
     return List.of(
         new Line.Inequality(
             quotient, above ? Relation.AT_MOST : Relation.AT_LEAST, List.of(Line.number(bound))),
-        Notation.limit(row.name(), above, Line.number(bound), bound));
+        WrittenParts.limit(row.name(), above, Line.number(bound), bound));
   }
 }

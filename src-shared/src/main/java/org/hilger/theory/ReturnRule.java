@@ -67,9 +67,9 @@ final class ReturnRule implements BoundRule {
     Expr k = Line.number(back);
     Expr c = Line.number(inflow);
     Expr n = Line.number(whole);
-    Notation written = new Notation(row.balance());
+    WrittenParts written = new WrittenParts(row.balance());
     return List.of(
-        Notation.limit("(" + Printer.print(total.sum().toExpr()) + ")", true, n, whole),
+        WrittenParts.limit("(" + Printer.print(total.sum().toExpr()) + ")", true, n, whole),
         new Line.Inequality(
             written.derivative(),
             Relation.AT_MOST,
@@ -79,7 +79,7 @@ final class ReturnRule implements BoundRule {
                         c,
                         k.times(n.minus(x)),
                         Line.number(loss).times(written.lossFactor()).negated())))),
-        Notation.limit(
+        WrittenParts.limit(
             row.name(), true, c.plus(k.times(n)).over(Line.number(loss).plus(k)), bound));
   }
 }

@@ -32,7 +32,7 @@ record ScalarRule(List<Row> rows) implements BoundRule {
   }
 
   private static List<Line> derive(Row row, boolean above, double production, double loss) {
-    Notation written = new Notation(row.balance());
+    WrittenParts written = new WrittenParts(row.balance());
     Relation relation = above ? Relation.AT_MOST : Relation.AT_LEAST;
     Expr b = Line.number(production);
     Expr a = Line.number(loss);
@@ -42,6 +42,6 @@ record ScalarRule(List<Row> rows) implements BoundRule {
             written.loss(), above ? Relation.AT_LEAST : Relation.AT_MOST, List.of(a)),
         new Line.Inequality(
             written.derivative(), relation, List.of(b.minus(a.times(written.lossFactor())))),
-        Notation.limit(row.name(), above, b.over(a), production / loss));
+        WrittenParts.limit(row.name(), above, b.over(a), production / loss));
   }
 }

@@ -156,14 +156,14 @@ final class TotalRule implements BoundRule {
               List.of(
                   Line.number(inflow)
                       .minus(nu.times(Line.symbol(name + (flow.shifted ? "^σ" : "")))))));
-      lines.add(Notation.limit(name, above, Line.number(inflow).over(nu), whole));
+      lines.add(WrittenParts.limit(name, above, Line.number(inflow).over(nu), whole));
     } else {
       lines.add(new Line.Inequality(Line.symbol(name), relation, List.of(Line.number(whole))));
     }
     double weight = member.weight().nearest();
     Expr share = Line.number(whole).minus(Line.number(others));
     lines.add(
-        Notation.limit(
+        WrittenParts.limit(
             member.state().name(),
             above,
             weight == 1 ? share : share.over(Line.number(weight)),

@@ -22,10 +22,10 @@ final class LongRunProperties {
 
   private LongRunProperties() {}
 
-  static Finding permanence(Model model, LongRun run) {
+  static PropertyResult permanence(Model model, LongRun run) {
     for (Compartment state : model.states()) {
       if (run.upper(state.index()).value() == 0) {
-        return Finding.of(
+        return PropertyResult.of(
             Verdict.REFUTED,
             state.name() + " tends to 0",
             run.upper(state.index()).derivation().get());
@@ -33,7 +33,7 @@ final class LongRunProperties {
     }
     for (Compartment state : model.states()) {
       if (Double.isInfinite(run.upper(state.index()).value())) {
-        return Finding.unknown(run.whyNoUpper(state.index()));
+        return PropertyResult.unknown(run.shortfall().whyNoUpper(state.index()));
       }
     }
     Optional<Compartment> fading =
@@ -49,18 +49,18 @@ final class LongRunProperties {
               .mapToDouble(state -> run.upper(state.index()).value())
               .max()
               .orElse(0);
-      return Finding.of(
+      return PropertyResult.of(
           Verdict.PROVED,
           "every state ends up in " + Outlook.interval(least, most),
           List.of(table(model, run)));
     }
     try {
-      return Finding.of(
+      return PropertyResult.of(
           Verdict.PROVED, "every state is bounded, and the infection persists", run.persistence());
     } catch (Obstruction e) {
-      return Finding.of(
+      return PropertyResult.of(
           Verdict.UNKNOWN,
-          run.whyNoLower(fading.get().index()) + "; " + e.reason(),
+          run.shortfall().whyNoLower(fading.get().index()) + "; " + e.reason(),
           List.of(table(model, run)));
     }
   }
@@ -79,10 +79,10 @@ final class LongRunProperties {
             .toList());
   }
 
-  static Finding extinction(Model model, LongRun run) {
+  static PropertyResult extinction(Model model, LongRun run) {
     List<Compartment> infected = model.infected();
     if (infected.isEmpty()) {
-      return Finding.unknown("no 'infected' line names the states that should die out");
+      return PropertyResult.unknown("no 'infected' line names the states that should die out");
     }
     Optional<Compartment> lasting =
         infected.stream().filter(state -> run.upper(state.index()).value() > 0).findFirst();
@@ -100,12 +100,12 @@ final class LongRunProperties {
               .values()
               .stream()
               .toList();
-      return Finding.of(Verdict.PROVED, "every infected state tends to 0", once);
+      return PropertyResult.of(Verdict.PROVED, "every infected state tends to 0", once);
     }
     for (Compartment state : infected) {
       Bound lower = run.lower(state.index());
       if (lower.value() > 0) {
-        return Finding.of(
+        return PropertyResult.of(
             Verdict.REFUTED,
             state.name()
                 + " stays above "
@@ -114,9 +114,9 @@ final class LongRunProperties {
       }
     }
     try {
-      return Finding.of(Verdict.REFUTED, "the infection persists", run.persistence());
+      return PropertyResult.of(Verdict.REFUTED, "the infection persists", run.persistence());
     } catch (Obstruction e) {
-      return Finding.unknown(run.whyNotVanishing(lasting.get().index()));
+      return PropertyResult.unknown(run.shortfall().whyNotVanishing(lasting.get().index()));
     }
   }
 
@@ -124,7 +124,7 @@ final class LongRunProperties {
     return line instanceof Line.Inequality inequality ? inequality.text() : line.toString();
   }
 
-  static Finding stability(LongRun run, boolean assumesNothing) {
+  static PropertyResult stability(LongRun run, boolean assumesNothing) {
     Contraction test = run.contraction();
     List<Line> lines = new ArrayList<>(List.of(test.table()));
     boolean gamma = test.criterion() == Contraction.Criterion.GAMMA;
@@ -134,14 +134,15 @@ final class LongRunProperties {
                 + test.sides()
                 + test.psi().map(psi -> ", Ψ = " + Numbers.brief(psi)).orElse("")
             : test.weightedTest();
-    Optional<Finding.FailedTest> failed =
+    Optional<PropertyResult.FailedTest> failed =
         gamma
             ? Optional.empty()
             : Optional.of(
-                new Finding.FailedTest(Code.GAMMA_INEQUALITY, "Γ₂ < Γ₁ fails: " + test.sides()));
+                new PropertyResult.FailedTest(
+                    Code.GAMMA_INEQUALITY, "Γ₂ < Γ₁ fails: " + test.sides()));
     failed.ifPresent(inequality -> lines.add(new Line.Remark(inequality.message() + ".")));
     if (test.criterion() == Contraction.Criterion.NONE) {
-      Finding open = new Finding(Verdict.UNKNOWN, summary, lines, failed);
+      PropertyResult open = new PropertyResult(Verdict.UNKNOWN, summary, lines, failed);
       return assumesNothing ? byVolterraFunction(run, open) : open;
     }
     boolean almostPeriodic = assumesNothing && test.isAlmostPeriodic();
@@ -151,21 +152,21 @@ final class LongRunProperties {
                 + (almostPeriodic
                     ? " In the eventual box there is a unique almost periodic solution, and it is uniformly asymptotically stable."
                     : "")));
-    return new Finding(Verdict.PROVED, summary, lines, failed);
+    return new PropertyResult(Verdict.PROVED, summary, lines, failed);
   }
 
-  private static Finding byVolterraFunction(LongRun run, Finding open) {
+  private static PropertyResult byVolterraFunction(LongRun run, PropertyResult open) {
     List<Line> lines = new ArrayList<>(open.lines());
     try {
       lines.addAll(run.endemicEquilibrium());
-      return new Finding(
+      return new PropertyResult(
           Verdict.PROVED,
           "every solution tends to the endemic equilibrium, by a Volterra function",
           lines,
           open.failed());
     } catch (Obstruction e) {
       lines.add(new Line.Remark("No Volterra function is known: " + e.reason() + "."));
-      return new Finding(open.verdict(), open.summary(), lines, open.failed());
+      return new PropertyResult(open.verdict(), open.summary(), lines, open.failed());
     }
   }
 }

@@ -53,18 +53,18 @@ final class Lyapunov {
     states = model.states().stream().map(Compartment::state).toList();
   }
 
-  Finding test() {
-    return Finding.attempt(
+  PropertyResult test() {
+    return PropertyResult.attempt(
         () -> {
           requireSuitable();
-          Finding start = atOrigin().orElseGet(() -> definite(v, "V", "V > 0", "", true));
+          PropertyResult start = atOrigin().orElseGet(() -> definite(v, "V", "V > 0", "", true));
           if (start.verdict() != Verdict.PROVED) {
             return start;
           }
-          Finding falls = falls();
+          PropertyResult falls = falls();
           String box = " on |x| ≤ " + Numbers.readable(Evaluator.stated(radius), 7);
           return falls.verdict() == Verdict.PROVED
-              ? Finding.of(
+              ? PropertyResult.of(
                   Verdict.PROVED,
                   "V > 0 and V^Δ < 0" + box + ", but for the origin",
                   List.of(new Line.Remark("This holds for every graininess of the scale.")))
@@ -96,7 +96,7 @@ final class Lyapunov {
     }
   }
 
-  private Optional<Finding> atOrigin() {
+  private Optional<PropertyResult> atOrigin() {
     Map<String, Expr> parts = new LinkedHashMap<>();
     model
         .states()
@@ -110,32 +110,32 @@ final class Lyapunov {
         String values = decision.witness().map(Witness::describe).orElse("");
         return Optional.of(
             decision.truth() == Truth.FALSE
-                ? Finding.of(Verdict.REFUTED, part.getKey() + " ≠ 0" + values, List.of())
-                : Finding.unknown(
+                ? PropertyResult.of(Verdict.REFUTED, part.getKey() + " ≠ 0" + values, List.of())
+                : PropertyResult.unknown(
                     Printer.print(part.getValue()) + " could not be shown to be 0 at the origin"));
       }
     }
     return Optional.empty();
   }
 
-  private Finding falls() {
+  private PropertyResult falls() {
     Set<Interval> gaps = new LinkedHashSet<>();
     clock.coverAll(Valuation.RANGES).forEach(stretch -> gaps.add(stretch.graininess()));
-    Finding open = null;
+    PropertyResult open = null;
     for (Interval mu : gaps) {
       // Only a single value is sure to occur; the last point of a scale has μ = 0, but no
       // derivative.
       boolean occurs = Numbers.isThin(mu) && !clock.isRanged();
       if (!mu.isZero() || clock.timeline().hasIntervals() || clock.isRanged()) {
-        Finding finding = fallsAt(mu, occurs && (!mu.isZero() || sampledGaps().contains(mu)));
-        if (finding.verdict() == Verdict.REFUTED) {
-          return finding;
+        PropertyResult result = fallsAt(mu, occurs && (!mu.isZero() || sampledGaps().contains(mu)));
+        if (result.verdict() == Verdict.REFUTED) {
+          return result;
         }
-        open = open == null && finding.verdict() != Verdict.PROVED ? finding : open;
+        open = open == null && result.verdict() != Verdict.PROVED ? result : open;
       }
     }
     if (open == null) {
-      return Finding.of(Verdict.PROVED, "", List.of());
+      return PropertyResult.of(Verdict.PROVED, "", List.of());
     }
     return sampledGaps().stream()
         .filter(mu -> !gaps.contains(mu) && !clock.isRanged())
@@ -161,7 +161,7 @@ final class Lyapunov {
     return gaps;
   }
 
-  private Finding fallsAt(Interval mu, boolean occurs) {
+  private PropertyResult fallsAt(Interval mu, boolean occurs) {
     String where =
         mu.isZero() && clock.timeline().gaps().isEmpty()
             ? ""
@@ -171,21 +171,22 @@ final class Lyapunov {
     return definite(deltaDerivative(mu).negated(), "V^Δ", "V^Δ < 0", where, occurs);
   }
 
-  private Finding definite(Expr g, String name, String claim, String where, boolean refutable) {
+  private PropertyResult definite(
+      Expr g, String name, String claim, String where, boolean refutable) {
     Decision decision = new Definiteness(states, Evaluator.stated(radius), g).decide();
     String point = decision.witness().map(Witness::describe).orElse("");
     if (decision.truth() == Truth.FALSE && refutable) {
       Interval value =
           new Evaluator(decision.witness().orElseThrow().valuation())
               .enclose(name.equals("V") ? g : g.negated());
-      return Finding.of(
+      return PropertyResult.of(
           Verdict.REFUTED,
           name + " = " + Numbers.readable(value, Numbers.BRIEF) + point + where,
           List.of(new Line.Remark("This refutes the candidate V, and not stability.")));
     }
     return decision.truth() == Truth.TRUE
-        ? Finding.of(Verdict.PROVED, "", List.of())
-        : Finding.unknown(
+        ? PropertyResult.of(Verdict.PROVED, "", List.of())
+        : PropertyResult.unknown(
             claim + " could not be shown" + (point.isEmpty() ? " near the origin" : point) + where);
   }
 

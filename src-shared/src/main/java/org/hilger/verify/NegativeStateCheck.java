@@ -11,6 +11,11 @@ import org.hilger.solve.Trajectory;
 /** Warns of a run that goes below zero although its equations are those of compartments. */
 final class NegativeStateCheck implements ModelCheck {
   @Override
+  public boolean isAboutTheRun() {
+    return true;
+  }
+
+  @Override
   public void check(Subject subject, Consumer<Diagnostic> report) {
     if (!subject.canRun()) {
       return;

@@ -39,8 +39,7 @@ final class PropertyJudge {
   }
 
   Judgement judge(Assertion.Verify verify) {
-
-    Finding finding =
+    PropertyResult result =
         switch (verify.label()) {
           case "positivity" -> positivity();
           case "permanence" -> longRun((run, assumed) -> LongRunProperties.permanence(model, run));
@@ -54,43 +53,41 @@ final class PropertyJudge {
           default ->
               new Lyapunov(model, verify.arguments().get(0), verify.arguments().get(1)).test();
         };
-    diagnose(verify, finding);
-    List<Line> derivation = new ArrayList<>(List.of(new Line.Remark(finding.summary() + ".")));
-    derivation.addAll(finding.lines());
-    return new Judgement(verify, finding.verdict(), finding.summary(), List.copyOf(derivation));
+    diagnose(verify, result);
+    List<Line> derivation = new ArrayList<>(List.of(new Line.Remark(result.summary() + ".")));
+    derivation.addAll(result.lines());
+    return new Judgement(verify, result.verdict(), result.summary(), List.copyOf(derivation));
   }
 
-  private void diagnose(Assertion.Verify verify, Finding finding) {
+  private void diagnose(Assertion.Verify verify, PropertyResult result) {
     Span span = verify.span();
     String name = verify.label().equals("lyapunov") ? "the Lyapunov property" : verify.label();
-    if (finding.verdict() == Verdict.REFUTED) {
+    if (result.verdict() == Verdict.REFUTED) {
       report.accept(
-          Diagnostic.error(Code.PROPERTY_REFUTED, span, name + " fails: " + finding.summary()));
-    } else if (finding.failed().isPresent()) {
-      boolean open = finding.verdict() == Verdict.UNKNOWN;
+          Diagnostic.error(Code.PROPERTY_REFUTED, span, name + " fails: " + result.summary()));
+    } else if (result.failed().isPresent()) {
+      boolean open = result.verdict() == Verdict.UNKNOWN;
       report.accept(
           Diagnostic.of(
                   open ? Severity.WARNING : Severity.INFORMATION,
-                  finding.failed().get().code(),
+                  result.failed().get().code(),
                   span,
-                  finding.failed().get().message())
+                  result.failed().get().message())
               .withNote(
-                  name
-                      + (open ? " is not proved: " : " holds all the same: ")
-                      + finding.summary()));
-    } else if (finding.verdict() == Verdict.UNKNOWN) {
+                  name + (open ? " is not proved: " : " holds all the same: ") + result.summary()));
+    } else if (result.verdict() == Verdict.UNKNOWN) {
       report.accept(
-          Diagnostic.warning(Code.NOT_PROVED, span, name + " is not proved: " + finding.summary()));
+          Diagnostic.warning(Code.NOT_PROVED, span, name + " is not proved: " + result.summary()));
     }
   }
 
-  private Finding positivity() {
-    Finding proof =
+  private PropertyResult positivity() {
+    PropertyResult proof =
         RangeSearch.decide(
             subject.theory(),
             setting -> {
               setting.invariant();
-              return Finding.of(
+              return PropertyResult.of(
                   Verdict.PROVED,
                   "no state can turn negative",
                   List.of(
@@ -102,7 +99,7 @@ final class PropertyJudge {
       Optional<NegativeStateCheck.Negative> negative =
           NegativeStateCheck.firstNegative(scenario.trajectory());
       if (negative.isPresent()) {
-        return Finding.of(
+        return PropertyResult.of(
             Verdict.REFUTED,
             negative.get().describe()
                 + new Witness(scenario.values(), null, Valuation.STATED).describe(),
@@ -112,18 +109,19 @@ final class PropertyJudge {
     return proof;
   }
 
-  private Finding longRun(BiFunction<LongRun, List<Assumption>, Finding> property) {
+  private PropertyResult longRun(BiFunction<LongRun, List<Assumption>, PropertyResult> property) {
     return underAssumptions(
         (setting, assumed) -> property.apply(setting.ofAllSolutions(assumed), assumed));
   }
 
-  private Finding underAssumptions(BiFunction<Setting, List<Assumption>, Finding> property) {
-    Function<List<Assumption>, Finding> under =
+  private PropertyResult underAssumptions(
+      BiFunction<Setting, List<Assumption>, PropertyResult> property) {
+    Function<List<Assumption>, PropertyResult> under =
         assumed ->
             RangeSearch.decide(subject.theory(), setting -> property.apply(setting, assumed));
-    Finding plain = under.apply(List.of());
+    PropertyResult plain = under.apply(List.of());
     List<Assumption> needed = subject.assumptions();
-    Finding best =
+    PropertyResult best =
         plain.verdict() == Verdict.UNKNOWN && !needed.isEmpty() ? under.apply(needed) : null;
     if (best == null || best.verdict() != Verdict.PROVED) {
       return plain;
@@ -131,7 +129,7 @@ final class PropertyJudge {
     for (Assumption doubtful :
         needed.subList(0, Math.min(needed.size(), MAX_ASSUMPTIONS_DROPPED))) {
       List<Assumption> fewer = needed.stream().filter(other -> !other.equals(doubtful)).toList();
-      Finding without = fewer.isEmpty() ? plain : under.apply(fewer);
+      PropertyResult without = fewer.isEmpty() ? plain : under.apply(fewer);
       if (without.verdict() == Verdict.PROVED) {
         needed = fewer;
         best = without;

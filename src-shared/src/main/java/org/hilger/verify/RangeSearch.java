@@ -36,48 +36,48 @@ final class RangeSearch {
   private static final int ALL_CORNERS_UP_TO = 3;
 
   private final Theory theory;
-  private final Function<Setting, Finding> test;
+  private final Function<Setting, PropertyResult> test;
   private final List<Definition> ranged;
   private int budget;
 
-  private RangeSearch(Theory theory, Function<Setting, Finding> test) {
+  private RangeSearch(Theory theory, Function<Setting, PropertyResult> test) {
     this.theory = theory;
     this.test = test;
     ranged = theory.ranged();
     budget = Math.max(4, WORK / Math.max(4, theory.model().states().size()));
   }
 
-  static Finding decide(Theory theory, Function<Setting, Finding> test) {
+  static PropertyResult decide(Theory theory, Function<Setting, PropertyResult> test) {
     RangeSearch search = new RangeSearch(theory, test);
-    Finding whole = search.on(Map.of());
+    PropertyResult whole = search.on(Map.of());
     return whole.verdict() == Verdict.PROVED || search.ranged.isEmpty()
         ? whole
         : search.atPointsThenParts(whole);
   }
 
-  private Finding on(Map<Expr, Interval> box) {
+  private PropertyResult on(Map<Expr, Interval> box) {
     Cancellation.check();
     budget--;
-    return Finding.attempt(() -> test.apply(theory.within(box)));
+    return PropertyResult.attempt(() -> test.apply(theory.within(box)));
   }
 
-  private Finding at(Map<Expr, Interval> point) {
-    Finding finding = on(point);
+  private PropertyResult at(Map<Expr, Interval> point) {
+    PropertyResult result = on(point);
     String values = new Witness(point, null, Valuation.STATED).describe();
-    return finding.saying(
-        finding.verdict(),
-        finding.summary()
-            + (finding.verdict() == Verdict.UNKNOWN ? " (" + values.strip() + ")" : values));
+    return result.saying(
+        result.verdict(),
+        result.summary()
+            + (result.verdict() == Verdict.UNKNOWN ? " (" + values.strip() + ")" : values));
   }
 
-  private Finding atPointsThenParts(Finding whole) {
-    Finding stuck = null;
+  private PropertyResult atPointsThenParts(PropertyResult whole) {
+    PropertyResult stuck = null;
     for (Map<Expr, Interval> point : points()) {
-      Finding finding = budget > 0 ? at(point) : whole;
-      if (finding.verdict() == Verdict.REFUTED) {
-        return finding;
+      PropertyResult result = budget > 0 ? at(point) : whole;
+      if (result.verdict() == Verdict.REFUTED) {
+        return result;
       }
-      stuck = stuck == null && finding.verdict() == Verdict.UNKNOWN ? finding : stuck;
+      stuck = stuck == null && result.verdict() == Verdict.UNKNOWN ? result : stuck;
     }
     // No box is proved that holds a point which is not.
     return stuck != null ? stuck : byParts(whole);
@@ -110,23 +110,23 @@ final class RangeSearch {
     return values;
   }
 
-  private Finding byParts(Finding whole) {
+  private PropertyResult byParts(PropertyResult whole) {
     Deque<Map<Expr, Interval>> open =
         new ArrayDeque<>(halves(valuesOf(i -> end(i, false).upTo(end(i, true)))));
-    Finding weakest = null;
+    PropertyResult weakest = null;
     int parts = 0;
     while (!open.isEmpty() && budget > 0) {
       Map<Expr, Interval> box = open.remove();
-      Finding finding = on(box);
-      if (finding.verdict() == Verdict.PROVED) {
-        weakest = weakest == null || finding.failed().isPresent() ? finding : weakest;
+      PropertyResult result = on(box);
+      if (result.verdict() == Verdict.PROVED) {
+        weakest = weakest == null || result.failed().isPresent() ? result : weakest;
         parts++;
         continue;
       }
       Map<Expr, Interval> middle =
           valuesOf(i -> Space.middle(Objects.requireNonNull(box.get(ranged.get(i).ref()))));
-      Finding inside =
-          finding.verdict() == Verdict.REFUTED || open.size() % 4 == 3 ? at(middle) : null;
+      PropertyResult inside =
+          result.verdict() == Verdict.REFUTED || open.size() % 4 == 3 ? at(middle) : null;
       if (inside != null && inside.verdict() != Verdict.PROVED) {
         return inside;
       }

@@ -129,7 +129,6 @@ final class Subject {
   }
 
   NormalForm normalForm() {
-
     return theory().form();
   }
 }

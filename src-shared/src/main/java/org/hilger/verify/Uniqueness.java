@@ -25,7 +25,7 @@ import org.hilger.theory.Setting;
 final class Uniqueness {
   private Uniqueness() {}
 
-  static Finding test(Model model, Setting setting, List<Assumption> assumptions, Expr end) {
+  static PropertyResult test(Model model, Setting setting, List<Assumption> assumptions, Expr end) {
     Evaluator values = new Evaluator(setting.parameters());
     Interval until = values.enclose(end);
     Interval start = values.enclose(new Expr.Start(model.clock().orElseThrow()));
@@ -70,14 +70,14 @@ final class Uniqueness {
             new Line.Remark(
                 "With a finite L there is exactly one solution on every interval, by a contraction in an exponentially weighted norm."));
     if (passes) {
-      return Finding.of(Verdict.PROVED, shown + ", and " + test + " < 1", lines);
+      return PropertyResult.of(Verdict.PROVED, shown + ", and " + test + " < 1", lines);
     }
-    return new Finding(
+    return new PropertyResult(
         Verdict.PROVED,
         "the Lipschitz constant " + shown + " is finite",
         lines,
         Optional.of(
-            new Finding.FailedTest(
+            new PropertyResult.FailedTest(
                 Code.CONTRACTION,
                 "T^α·L/Γ(α + 1) < 1 fails: " + test + " with " + shown + "; " + reach)));
   }

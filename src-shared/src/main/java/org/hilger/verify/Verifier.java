@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
+import org.hilger.diagnostic.Severity;
 import org.hilger.diagnostic.Span;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Trait;
@@ -54,19 +54,16 @@ public final class Verifier {
           none, List.of(), Optional.empty(), Outlook.none("a template has no values"));
     }
     if (model.clock().isPresent()) {
-      checkModel(
-          declared,
-          first.span(),
-          d -> d.code() == Code.REGRESSIVITY || first.settings().isEmpty(),
-          UnaryOperator.identity());
+      // With a 'with' in the first run, nobody asked for a run at the declared values.
+      MODEL_CHECKS.stream()
+          .filter(check -> first.settings().isEmpty() || !check.isAboutTheRun())
+          .forEach(check -> diagnostics.addAll(findingsOf(check, declared, first.span())));
       checkOtherRuns();
     }
     // The assumptions come first: everything else may rest on those that are not refuted.
     Map<Span, Judgement> judgements = new HashMap<>();
     List<Assertion> ordered =
-        model.assertions().stream()
-            .sorted(Comparator.comparing(a -> !a.kind().equals("assume")))
-            .toList();
+        model.assertions().stream().sorted(Comparator.comparing(a -> !a.isAssumption())).toList();
     for (Assertion assertion : ordered) {
       Judgement judgement =
           guarded(assertion.span(), () -> judge(assertion, declared))
@@ -77,7 +74,6 @@ public final class Verifier {
     Outlook outlook =
         guarded(first.span(), () -> Outlook.of(declared))
             .orElseGet(() -> Outlook.none("the checker failed"));
-
     Optional<Trajectory> run =
         declared.canRun() ? guarded(first.span(), declared::trajectory) : Optional.empty();
     return new Verification(
@@ -131,7 +127,7 @@ public final class Verifier {
     Subject subject = new Subject(model, model.runs().get(0));
     Verifier verifier = new Verifier(model);
     model.assertions().stream()
-        .filter(a -> a.kind().equals("assume"))
+        .filter(Assertion::isAssumption)
         .forEach(a -> asAssumption(verifier.judge(a, subject)).ifPresent(subject::assume));
     return subject;
   }
@@ -183,39 +179,48 @@ public final class Verifier {
       String where = " (in the run on line " + run.span().line() + ")";
       UnaryOperator<Diagnostic> inRun =
           d -> d.saying(d.message() + where).withRelated(run.span(), "the run");
-
       varied.diagnostics().stream()
           .filter(d -> d.isError() && !model.diagnostics().contains(d))
           .forEach(d -> diagnostics.add(inRun.apply(d)));
       if (varied.clock().isPresent()) {
         List<Diagnostic> known = List.copyOf(diagnostics);
-        checkModel(
-            new Subject(varied, varied.runs().get(i)),
-            run.span(),
-            d ->
-                known.stream()
-                    .noneMatch(
-                        k ->
-                            k.code() == d.code()
-                                && k.span().equals(d.span())
-                                && k.severity() == d.severity()),
-            inRun);
+        Subject subject = new Subject(varied, varied.runs().get(i));
+        MODEL_CHECKS.stream()
+            .flatMap(check -> findingsOf(check, subject, run.span()).stream())
+            .filter(found -> known.stream().noneMatch(other -> isRepeat(found, other)))
+            .map(inRun)
+            .forEach(diagnostics::add);
       }
+    }
+    if (model.runs().size() > MAX_RUNS_CHECKED) {
+      diagnostics.add(
+          Diagnostic.of(
+                  Severity.INFORMATION,
+                  Code.LIMIT_EXCEEDED,
+                  model.runs().get(MAX_RUNS_CHECKED).span(),
+                  "only the first "
+                      + MAX_RUNS_CHECKED
+                      + " runs are checked, and so not this one or any later")
+              .withHelp(
+                  "each can still be simulated; to have it checked, move it to a model that extends this one"));
     }
   }
 
-  private void checkModel(
-      Subject subject, Span place, Predicate<Diagnostic> wanted, UnaryOperator<Diagnostic> adapt) {
-    for (ModelCheck check : MODEL_CHECKS) {
-      List<Diagnostic> found = new ArrayList<>();
-      guarded(
-          place,
-          () -> {
-            check.check(subject, found::add);
-            return found;
-          });
-      found.stream().filter(wanted).map(adapt).forEach(diagnostics::add);
-    }
+  private static boolean isRepeat(Diagnostic one, Diagnostic other) {
+    return one.code() == other.code()
+        && one.span().equals(other.span())
+        && one.severity() == other.severity();
+  }
+
+  private List<Diagnostic> findingsOf(ModelCheck check, Subject subject, Span place) {
+    List<Diagnostic> found = new ArrayList<>();
+    guarded(
+        place,
+        () -> {
+          check.check(subject, found::add);
+          return found;
+        });
+    return found;
   }
 
   private <T> Optional<T> guarded(Span span, Supplier<T> work) {

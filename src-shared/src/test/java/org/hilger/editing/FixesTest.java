@@ -70,7 +70,6 @@ class FixesTest {
   void anInheritedLineIsChangedInACopy() {
     String model =
         "extends \"" + Path.of("../test-models/sica-morocco.hilger").toAbsolutePath() + "\"";
-
     String text = fixed(model, "makes (H2) hold").replace(" ¶ ", "\n");
     assertThat(text).startsWith(model + "\nparam ");
     assertThat(eval(text, "Γ1 - Γ2")).isBetween(0.0, 0.02);

@@ -178,7 +178,6 @@ class CaputoTest {
     double graded = Math.log(errorOnMesh(order, 12, 6) / errorOnMesh(order, 24, 6)) / Math.log(2);
     double uniform =
         Math.log(errorOnMesh(order, 100, 1) / errorOnMesh(order, 200, 1)) / Math.log(2);
-
     assertThat(graded).isBetween(5.5 + order, 7 + order);
     assertThat(uniform).isCloseTo(1 + order, within(0.2));
   }

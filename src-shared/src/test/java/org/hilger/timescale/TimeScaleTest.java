@@ -93,6 +93,14 @@ class TimeScaleTest {
   }
 
   @Test
+  void theIntegersGoBelowZeroAndTheNaturalsDoNot() {
+    assertThat(TimeScales.integers().contains(quarters(-4))).isTrue();
+    assertThat(TimeScales.naturals().contains(quarters(-4))).isFalse();
+    assertThat(TimeScales.naturals().contains(quarters(4))).isTrue();
+    assertThat(TimeScales.naturals().contains(quarters(2))).isFalse();
+  }
+
+  @Test
   void farPointsAreFoundByFormula() {
     Real tenth = Real.of(Rational.of(1, 10));
     assertThat(TimeScales.multiples(tenth, true).sigma(Real.of(1_000_000_000_000L)).exact())

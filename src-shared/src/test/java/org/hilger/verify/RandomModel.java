@@ -158,7 +158,6 @@ final class RandomModel {
               + value
               + (kind == 1 ? "*(1 + 0.8*cos(pi*t/2))\n" : "\n"));
     }
-
     return name;
   }
 

@@ -45,7 +45,6 @@ class SoundnessTest {
     final double[][] last;
     final Outcome outcome;
     boolean negative;
-
     final int end;
 
     Attack(Model model, int end) {

@@ -190,7 +190,6 @@ public final class Visit implements IStartup {
   }
 
   private void expectPlot(String what) throws Exception {
-
     expect(
         what,
         () ->
@@ -214,7 +213,6 @@ public final class Visit implements IStartup {
             editor.isDirty()
                 && !isMarked("Γ2 > Γ1", "0.886")
                 && isMarked("(γ + ν + d)*A^σ", "1.72"));
-
     select("simulate to 7", 0);
     User.run("xdotool", "type", "--delay", "60", "check 0<2 \\bet");
     expect("β as a completion", () -> User.isListed("β – beta"));
@@ -235,24 +233,35 @@ public final class Visit implements IStartup {
     expect("the fixed text", () -> text.getText().contains("check 0<2*β\n"));
     press("ctrl+shift+f");
     expect("the formatted text", () -> text.getText().contains("check 0 < 2*β\n"));
-    select("0 < 2*β", 6);
+    User.run("kill", "-STOP", "" + server().pid());
+    ui(
+        () -> {
+          text.replaceTextRange(text.getText().indexOf("0 < 2*β") + 7, 0, " + Λ");
+          return text;
+        });
+    select("0 < 2*β + Λ", 10);
     press("F3");
+    Thread.sleep(500);
+    User.run("kill", "-CONT", "" + server().pid());
     expect(
-        "the declaration",
-        () -> text.getLine(text.getLineAtOffset(text.getCaretOffset())).startsWith("param β"));
+        "the declaration of a name that the server had not seen",
+        () -> text.getLine(text.getLineAtOffset(text.getCaretOffset())).startsWith("param Λ"));
     press("ctrl+s");
     expect(
         "the file in UTF-8",
         () -> Files.readString(file.getLocation().toPath()).contains("check 0 < 2*β"));
   }
 
+  private static ProcessHandle server() {
+    return ProcessHandle.current()
+        .children()
+        .filter(child -> child.info().commandLine().orElse("").endsWith(" lsp"))
+        .findFirst()
+        .orElseThrow();
+  }
+
   private void surviveACrash() throws Exception {
-    ProcessHandle server =
-        ProcessHandle.current()
-            .children()
-            .filter(child -> child.info().commandLine().orElse("").endsWith(" lsp"))
-            .findFirst()
-            .orElseThrow();
+    ProcessHandle server = server();
     User.run("kill", "-STOP", "" + server.pid());
     select("Γ2 > Γ1", 3);
     press("Delete");

@@ -13,13 +13,13 @@ import org.hilger.expr.Relation;
 import org.hilger.expr.Rewriter;
 
 /** An equation's parts in the user's own symbols where its terms are plain, else multiplied out. */
-final class Notation {
+final class WrittenParts {
   private final Balance balance;
   private final List<Expr> gains = new ArrayList<>();
   private final List<Expr> rates = new ArrayList<>();
   private boolean plain = true;
 
-  Notation(Balance balance) {
+  WrittenParts(Balance balance) {
     this.balance = balance;
     balance.state().terms().forEach(term -> sort(term.expr()));
     try {

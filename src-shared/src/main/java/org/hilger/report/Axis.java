@@ -13,9 +13,9 @@ import org.hilger.math.Numbers;
  * Maps the values from {@code least} to {@code greatest} to the pixels from {@code from} to {@code
  * to}.
  */
-record Scale(double least, double greatest, double from, double to) {
-  /** A change within the solver's error is not worth stretching. */
-  static Scale of(DoubleStream values, double from, double to) {
+record Axis(double least, double greatest, double from, double to) {
+  /** A change below a millionth is not stretched, so that ticks of nine digits differ. */
+  static Axis of(DoubleStream values, double from, double to) {
     DoubleSummaryStatistics range =
         values
             .filter(Double::isFinite)
@@ -25,7 +25,7 @@ record Scale(double least, double greatest, double from, double to) {
     double greatest = range.getCount() == 0 ? 0 : range.getMax();
     double size = Math.max(-least, greatest);
     double pad = size < 1e-300 ? 1 : greatest - least > 1e-6 * size ? 0 : 0.1 * size;
-    return new Scale(least - pad, greatest + pad, from, to);
+    return new Axis(least - pad, greatest + pad, from, to);
   }
 
   double place(double value) {
@@ -54,7 +54,7 @@ record Scale(double least, double greatest, double from, double to) {
   }
 
   /** The axes of a panel, with their numbers. */
-  static List<Drawing.Shape> frame(Scale across, Scale up, boolean hasGrid) {
+  static List<Drawing.Shape> frame(Axis across, Axis up, boolean hasGrid) {
     List<Drawing.Shape> shapes = new ArrayList<>();
     for (double tick : up.ticks()) {
       shapes.add(

@@ -14,19 +14,20 @@ import org.hilger.theory.Obstruction;
  * @param summary why, as a phrase
  * @param failed a published test that fails, whatever the verdict is
  */
-record Finding(Verdict verdict, String summary, List<Line> lines, Optional<FailedTest> failed) {
+record PropertyResult(
+    Verdict verdict, String summary, List<Line> lines, Optional<FailedTest> failed) {
   record FailedTest(Code code, String message) {}
 
-  static Finding of(Verdict verdict, String summary, List<Line> lines) {
-    return new Finding(verdict, summary, lines, Optional.empty());
+  static PropertyResult of(Verdict verdict, String summary, List<Line> lines) {
+    return new PropertyResult(verdict, summary, lines, Optional.empty());
   }
 
-  static Finding unknown(String reason) {
+  static PropertyResult unknown(String reason) {
     return of(Verdict.UNKNOWN, reason, List.of());
   }
 
   /** Catches the obstruction that a rule may meet. */
-  static Finding attempt(Supplier<Finding> test) {
+  static PropertyResult attempt(Supplier<PropertyResult> test) {
     try {
       return test.get();
     } catch (Obstruction e) {
@@ -36,7 +37,7 @@ record Finding(Verdict verdict, String summary, List<Line> lines, Optional<Faile
     }
   }
 
-  Finding saying(Verdict other, String otherSummary) {
-    return new Finding(other, otherSummary, lines, failed);
+  PropertyResult saying(Verdict other, String otherSummary) {
+    return new PropertyResult(other, otherSummary, lines, failed);
   }
 }

@@ -9,8 +9,8 @@ import org.hilger.math.Rational;
 import org.hilger.math.Truth;
 
 /** Decides a condition on a box of states. */
-final class BoxTest {
-  private BoxTest() {}
+final class OnBox {
+  private OnBox() {}
 
   static Truth truth(Expr condition, Box box, Encloser encloser, NormalForm form) {
     if (condition instanceof Expr.Logic logic) {
