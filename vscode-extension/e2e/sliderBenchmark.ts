@@ -14,12 +14,12 @@ await slider.waitFor();
 
 function move(share: number): Promise<number> {
   return slider.evaluate(async (input: HTMLInputElement, to) => {
-    const curves = () => [...document.querySelectorAll('#chart .lines')].map((path) => path.getAttribute('d')).join();
-    const before = curves();
+    const curve = '[data-trace="I"] .lines';
+    const before = document.querySelector(curve)?.getAttribute('d');
     const start = performance.now();
     await new Promise((resolve) => {
       const observer = new MutationObserver(() => {
-        if (curves() !== before) {
+        if (document.querySelector(curve)?.getAttribute('d') !== before) {
           observer.disconnect();
           requestAnimationFrame(resolve);
         }

@@ -1,18 +1,13 @@
 package org.hilger.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
-import org.hilger.expr.Valuation;
-import org.hilger.math.Interval;
-import org.hilger.math.Real;
 import org.hilger.model.Compartment;
 import org.hilger.model.Model;
 import org.hilger.solve.Trajectory;
+import org.hilger.timescale.Grain;
+import org.hilger.timescale.Timeline;
 import org.hilger.verify.Outlook;
 
 /**
@@ -26,42 +21,48 @@ public record Band(String state, Optional<Outlook.Bounds> bounds, List<double[]>
   private static final int POINTS = 240;
 
   public static List<Band> of(Model model, Findings findings) {
-    List<Real> times = findings.verification().run().map(Band::timesOf).orElse(List.of());
+    Outlook outlook = findings.outlook();
+    Optional<Sampling> sampling =
+        findings
+            .verification()
+            .run()
+            .filter(run -> run.size() > 0 && model.states().size() <= MAX_STATES)
+            .map(Sampling::new);
     return model.states().stream()
         .map(
             state ->
                 new Band(
                     state.name(),
-                    findings.outlook().bounds(state),
-                    model.states().size() > MAX_STATES
-                        ? List.of()
-                        : envelopeOf(model, findings, state, times)))
+                    outlook.bounds(state),
+                    sampling.map(at -> at.envelopeOf(outlook, state)).orElse(List.of())))
         .toList();
   }
 
-  private static List<Real> timesOf(Trajectory run) {
-    int stride = run.size() / POINTS + 1;
-    return IntStream.range(0, run.size())
-        .filter(row -> row % stride == 0 || row < POINTS / 8 || row == run.size() - 1)
-        .mapToObj(row -> run.simulation().timeline().scale().snap(run.time(row)))
-        .toList();
-  }
+  private static final class Sampling {
+    private final double[] times;
+    private final Grain grain;
 
-  private static List<double[]> envelopeOf(
-      Model model, Findings findings, Compartment state, List<Real> times) {
-    Optional<Expr> below = findings.outlook().envelope(state, false);
-    Optional<Expr> above = findings.outlook().envelope(state, true);
-    List<double[]> rows = new ArrayList<>();
-    for (Real time : below.isPresent() || above.isPresent() ? times : List.<Real>of()) {
-      Evaluator there =
-          new Evaluator(Valuation.STATED.at(model.clock().orElseThrow().timeline().scale(), time));
-      ToDoubleFunction<Optional<Expr>> value =
-          side -> side.map(there::enclose).map(Interval::mid).orElse(Double.NaN);
-      rows.add(
-          new double[] {
-            time.doubleValue(), value.applyAsDouble(below), value.applyAsDouble(above)
-          });
+    Sampling(Trajectory run) {
+      int stride = run.size() / POINTS + 1;
+      times =
+          IntStream.range(0, run.size())
+              .filter(row -> row % stride == 0 || row < POINTS / 8 || row == run.size() - 1)
+              .mapToDouble(run::time)
+              .toArray();
+      Timeline timeline = run.simulation().timeline();
+      grain = new Grain(timeline, timeline.scale().snap(run.time(run.size() - 1)));
     }
-    return rows;
+
+    List<double[]> envelopeOf(Outlook outlook, Compartment state) {
+      Optional<double[]> below = outlook.envelope(state, false).map(side -> side.at(grain, times));
+      Optional<double[]> above = outlook.envelope(state, true).map(side -> side.at(grain, times));
+      return IntStream.range(0, below.isPresent() || above.isPresent() ? times.length : 0)
+          .mapToObj(k -> new double[] {times[k], valueAt(below, k), valueAt(above, k)})
+          .toList();
+    }
+
+    private static double valueAt(Optional<double[]> side, int k) {
+      return side.map(values -> values[k]).orElse(Double.NaN);
+    }
   }
 }

@@ -1,27 +1,23 @@
 package org.hilger.theory;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.hilger.expr.Evaluator;
-import org.hilger.expr.Expr;
-import org.hilger.expr.Integrand;
-import org.hilger.expr.Leaf;
-import org.hilger.expr.Line;
 import org.hilger.expr.Polynomial;
 import org.hilger.math.Interval;
 import org.hilger.math.Truth;
 import org.hilger.model.Compartment;
+import org.hilger.timescale.Grain;
 
 /**
  * Lemma 2.4 from the start: on the box that the solution never leaves, a state stays on one side of
  * the solution of z^Δ = b − D·z^σ − E·z, which is b/a + (z(t0) − b/a)·e_(−E)⊖D(t, t0) with a = D +
  * E.
  */
-public final class Envelope {
-  private Envelope() {}
-
-  /** An expression in t above a state, or below it; nothing where the lemma does not apply. */
-  public static Optional<Expr> of(Setting setting, Compartment state, boolean above) {
+public record Envelope(double start, double level, double implicitLoss, double explicitLoss) {
+  /** The curve above a state, or below it; nothing where the lemma does not apply. */
+  public static Optional<Envelope> of(Setting setting, Compartment state, boolean above) {
     Box box;
     try {
       box = setting.invariant().box();
@@ -45,14 +41,19 @@ public final class Envelope {
       return Optional.empty();
     }
     Interval start = new Evaluator(encloser.valuation()).enclose(state.initial());
-    Expr loss = Line.number(d).plus(Line.number(e));
-    Expr level = Line.number(b).over(loss);
-    Expr rate = loss.negated().over(Leaf.ONE.plus(Leaf.GRAININESS.times(Line.number(d))));
-    Expr decay =
-        new Expr.Integral(
-            new Integrand(rate, true, setting.clock()), new Expr.Start(setting.clock()), Leaf.TIME);
-    return Optional.of(
-        level.plus(
-            Expr.number(above ? start.upperEnd() : start.lowerEnd()).minus(level).times(decay)));
+    return Optional.of(new Envelope(above ? start.hi() : start.lo(), b / (d + e), d, e));
+  }
+
+  /** Its values at some rising points of the scale, for drawing; NaN where they are not known. */
+  public double[] at(Grain grain, double[] times) {
+    return Arrays.stream(grain.integrate(this::logarithmicRate, times))
+        .map(exponent -> start * Math.exp(exponent) - level * Math.expm1(exponent))
+        .toArray();
+  }
+
+  private double logarithmicRate(double mu) {
+    return mu == 0
+        ? -(implicitLoss + explicitLoss)
+        : (Math.log1p(-mu * explicitLoss) - Math.log1p(mu * implicitLoss)) / mu;
   }
 }

@@ -15,12 +15,14 @@ final class Repeated extends TimeScale {
   private final Real period;
   private final Real start;
   private final Real end;
+  private final boolean fitsItsPeriod;
 
   Repeated(TimeScale pattern, Real period) {
     this.pattern = pattern;
     this.period = period;
     start = pattern.first().orElseThrow();
     end = pattern.last().orElseThrow();
+    fitsItsPeriod = !period.isBelow(end.minus(start));
     if (end.minus(start).dividedBy(period).doubleValue() > MAX_OVERLAPPING_COPIES) {
       throw TimeScaleException.limit(
           "a repeated set may be up to " + MAX_OVERLAPPING_COPIES + " periods long");
@@ -28,7 +30,14 @@ final class Repeated extends TimeScale {
   }
 
   boolean fitsItsPeriod() {
-    return !period.isBelow(end.minus(start));
+    return fitsItsPeriod;
+  }
+
+  /** The shift of the last copy that starts by t, or else of the first. */
+  private Real shiftAt(Real t) {
+    return t.isBelow(period.plus(start))
+        ? Real.ZERO
+        : period.times(t.minus(start).dividedBy(period).floor());
   }
 
   /** The shifts of the copies that span t, and of one more on either side. */
@@ -42,6 +51,11 @@ final class Repeated extends TimeScale {
 
   @Override
   Optional<Real> next(Real t, boolean strict) {
+    if (fitsItsPeriod) {
+      Real shift = shiftAt(t);
+      return Optional.of(
+          pattern.next(t.minus(shift), strict).orElseGet(() -> start.plus(period)).plus(shift));
+    }
     return shiftsAround(t)
         .flatMap(shift -> pattern.next(t.minus(shift), strict).map(shift::plus).stream())
         .reduce(Real::min);
@@ -59,7 +73,7 @@ final class Repeated extends TimeScale {
     if (!pattern.hasIntervals()) {
       return t;
     }
-    return shiftsAround(t)
+    return (fitsItsPeriod ? Stream.of(shiftAt(t)) : shiftsAround(t))
         .filter(shift -> pattern.contains(t.minus(shift)))
         .map(shift -> pattern.reach(t.minus(shift), end).plus(shift))
         .reduce(t, Real::max);

@@ -146,8 +146,8 @@ public final class Outlook {
         .or(() -> plain);
   }
 
-  /** An expression in t that stays above a state from the start on, or below it. */
-  public synchronized Optional<Expr> envelope(Compartment state, boolean above) {
+  /** A curve that stays above a state from the start on, or below it. */
+  public synchronized Optional<Envelope> envelope(Compartment state, boolean above) {
     return derive(known -> Envelope.of(known.setting(), state, above)).flatMap(Function.identity());
   }
 

@@ -54,7 +54,7 @@ class ViewsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"R", "Z", "P(1, 2)"})
+  @ValueSource(strings = {"R", "Z", "0.5*Z", "P(1, 2)", "{0, 1, 3} | [4, 12]"})
   void theEnvelopeHoldsTheSolutionFromTheStart(String scale) {
     String text =
         "timescale "
@@ -71,6 +71,10 @@ class ViewsTest {
                 Math.exp(-6),
                 "Z",
                 Math.pow(0.8 / 1.3, 12),
+                "0.5*Z",
+                Math.pow(0.9 / 1.15, 24),
+                "{0, 1, 3} | [4, 12]",
+                Math.pow(0.8 / 1.3, 2) * 0.6 / 1.6 * Math.exp(-4),
                 "P(1, 2)",
                 Math.pow(Math.exp(-0.5) * 0.6 / 1.6, 4))
             .get(scale);

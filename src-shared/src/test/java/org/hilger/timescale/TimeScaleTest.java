@@ -1,6 +1,7 @@
 package org.hilger.timescale;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.BitSet;
 import java.util.List;
@@ -98,6 +99,26 @@ class TimeScaleTest {
     assertThat(TimeScales.naturals().contains(quarters(-4))).isFalse();
     assertThat(TimeScales.naturals().contains(quarters(4))).isTrue();
     assertThat(TimeScales.naturals().contains(quarters(2))).isFalse();
+  }
+
+  @Test
+  void copiesThatTouchAtIrrationalPointsAreWalkedOneByOne() {
+    Real period = Real.near(Math.PI);
+    TimeScale scale = TimeScales.repeat(TimeScales.points(List.of(Real.ZERO, period)), period);
+    Real t = Real.ZERO;
+    for (int k = 1; k <= 500; k++) {
+      t = scale.sigma(t);
+      assertThat(t.doubleValue()).isCloseTo(k * Math.PI, within(1e-9));
+    }
+  }
+
+  @Test
+  void aDrawnIntegralStopsWhereThereAreTooManyGapsToWalk() {
+    TimeScale halves = TimeScales.repeat(TimeScales.interval(Real.ZERO, quarters(2)), quarters(4));
+    Grain grain = new Grain(new Timeline(halves, Real.ZERO), Real.of(1_000_000));
+    // Each gap of 1/2 adds 1/4 to the integral of μ.
+    assertThat(grain.integrate(mu -> mu, new double[] {0.5, 1, 100.25, 1e6}))
+        .containsExactly(0, 0.25, 25, Double.NaN);
   }
 
   @Test
