@@ -214,8 +214,11 @@ public final class Visit implements IStartup {
                 && !isMarked("Γ2 > Γ1", "0.886")
                 && isMarked("(γ + ν + d)*A^σ", "1.72"));
     select("simulate to 7", 0);
-    User.run("xdotool", "type", "--delay", "60", "check 0<2 \\bet");
-    expect("β as a completion", () -> User.isListed("β – beta"));
+    User.run("xdotool", "type", "--delay", "60", "check 0<2 \\");
+    // Eclipse drops a list that has not yet opened when the next key comes.
+    expect("the Greek letters", () -> User.isListed("α – alpha"));
+    User.run("xdotool", "type", "--delay", "60", "bet");
+    expect("β as a completion", () -> User.isListed("β – beta") && !User.isListed("α – alpha"));
     press("Return");
     press("Return");
     expect("a missing operator", () -> isMarked("2 β", "operator is missing"));
