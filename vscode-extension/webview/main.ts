@@ -58,9 +58,9 @@ function receive(message: PanelMessage): void {
   } else {
     if (message.kind === 'result') {
       canvas.zoom = message.result.view === result?.view ? canvas.zoom : undefined;
-      [result, verdicts] = [message.result, { verdicts: verdicts.verdicts }];
+      [result, verdicts] = [message.result, message.verdicts ?? { verdicts: verdicts.verdicts }];
     }
-    areVerdictsCurrent = false;
+    areVerdictsCurrent = message.kind === 'result' && message.verdicts !== undefined && !message.isOutdated;
     showStatus(message, result);
   }
   if (message.kind === 'running') {

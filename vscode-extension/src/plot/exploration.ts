@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { CancellationTokenSource, type Disposable } from 'vscode';
 import type { LanguageServer } from '../server/languageServer';
 import type { RunRequest } from '../server/protocol';
@@ -104,10 +105,10 @@ export class Exploration implements Disposable {
       const result = await computeResult(this.server, request, this.wish.view, token, (percent) => {
         show({ kind: 'running', percent });
       });
-      await Promise.race([verdicts, new Promise((resolve) => setTimeout(resolve, verdictsWaitMs))]);
-      show({ kind: 'result', result });
+      const early = await Promise.race([verdicts, sleep(verdictsWaitMs, undefined)]);
+      show({ kind: 'result', result, verdicts: early, isOutdated: this.waiting !== undefined });
       void verdicts.then((answer) => {
-        if (answer && this.waiting === undefined) {
+        if (answer && !early && this.waiting === undefined) {
           show({ kind: 'verdicts', verdicts: answer });
         }
       });

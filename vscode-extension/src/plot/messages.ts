@@ -30,7 +30,8 @@ export type PanelMessage =
   /** The page starts afresh if the model is another one. */
   | { kind: 'wish'; model: string; wish: Wish }
   | { kind: 'running'; percent?: number }
-  | { kind: 'result'; result: Result }
+  /** Verdicts that were not ready follow by themselves. A result is outdated if a newer wish is waiting. */
+  | { kind: 'result'; result: Result; verdicts: Verdicts | undefined; isOutdated: boolean }
   | { kind: 'verdicts'; verdicts: Verdicts }
   | { kind: 'error'; message: string }
   | { kind: 'cancelled' };

@@ -83,9 +83,21 @@ final class Client implements LanguageClient, AutoCloseable {
   }
 
   CompletableFuture<Object> command(String name, String model) {
+    return execute(name, Map.of("uri", uriOf(model)));
+  }
+
+  /** Asks what a plot needs when β's slider has moved, and waits for it. */
+  void slide(String model) {
+    Map<String, Object> run =
+        Map.of("uri", uriOf(model), "set", Map.of("β", 0.3 + 1e-4 * ++version));
+    CompletableFuture.allOf(execute("hilger.verdicts", run), execute("hilger.simulate", run))
+        .join();
+  }
+
+  private CompletableFuture<Object> execute(String name, Map<String, Object> argument) {
     return server
         .getWorkspaceService()
-        .executeCommand(new ExecuteCommandParams(name, List.of(Map.of("uri", uriOf(model)))));
+        .executeCommand(new ExecuteCommandParams(name, List.of(argument)));
   }
 
   /** The server answers once the newest text is verified. */

@@ -13,6 +13,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 /** What an editor waits for, from a server's very first edits on. */
 final class ServerLatency {
   private static final String SICA = "sica-morocco";
+  private static final String SEASONAL = "sica-seasonal";
   private static final int REPEATS = 200;
   private static final long KEYSTROKE_NANOS = 100_000_000;
 
@@ -41,6 +42,8 @@ final class ServerLatency {
               client.awaitVerdicts(model);
             });
         if (model.equals(SICA)) {
+          client.open(SEASONAL, Client.textOf(SEASONAL));
+          report("run and verdicts for a slider", () -> client.slide(SEASONAL));
           requests(client, "");
           client.open("long", "state x = 1\nstate y = 0\nx' = y\ny' = -x\nsimulate to 1e6");
           keepRunning(client);
