@@ -27,16 +27,30 @@ import org.eclipse.lsp4j.services.LanguageServer;
 
 /** An editor's side of {@code hilger lsp}. */
 final class Client implements LanguageClient, AutoCloseable {
+  static final List<String> LAUNCHED = List.of("./hilger", "lsp");
+
+  /** With no archive of classes. */
+  static final List<String> AS_IN_EDITORS =
+      List.of(
+          Programs.JAVA,
+          "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1",
+          "-Xms64m",
+          "-jar",
+          "server/target/hilger.jar",
+          "lsp");
+
   final Process process;
   final LanguageServer server;
   private final ExecutorService reader = Executors.newCachedThreadPool();
   private int version;
 
   Client() throws IOException {
-    process =
-        new ProcessBuilder("./hilger", "lsp")
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+    this(LAUNCHED);
+  }
+
+  Client(List<String> command) throws IOException {
+    process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     Launcher<LanguageServer> launcher =
         LSPLauncher.createClientLauncher(
             this,

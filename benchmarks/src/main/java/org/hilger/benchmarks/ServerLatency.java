@@ -20,16 +20,9 @@ final class ServerLatency {
   private ServerLatency() {}
 
   static void run() throws IOException {
-    double[] starts = new double[7];
-    for (int i = 0; i < starts.length; i++) {
-      long begun = System.nanoTime();
-      try (Client client = new Client()) {
-        client.open(SICA, Client.textOf(SICA));
-        client.awaitVerdicts(SICA);
-        starts[i] = (System.nanoTime() - begun) / 1e9;
-      }
-    }
-    Figures.print("From the start to the first verdicts: %.2f s", Figures.percentile(starts, 50));
+    Figures.print(
+        "From the start to the first verdicts: %.2f s by the launcher, %.2f s as in the editors",
+        secondsToStart(Client.LAUNCHED), secondsToStart(Client.AS_IN_EDITORS));
     for (String model : List.of("saiqh-portugal", SICA)) {
       try (Client client = new Client()) {
         String text = Client.textOf(model);
@@ -51,6 +44,19 @@ final class ServerLatency {
         }
       }
     }
+  }
+
+  private static double secondsToStart(List<String> command) throws IOException {
+    double[] starts = new double[7];
+    for (int i = 0; i < starts.length; i++) {
+      long begun = System.nanoTime();
+      try (Client client = new Client(command)) {
+        client.open(SICA, Client.textOf(SICA));
+        client.awaitVerdicts(SICA);
+        starts[i] = (System.nanoTime() - begun) / 1e9;
+      }
+    }
+    return Figures.percentile(starts, 50);
   }
 
   private static void keepRunning(Client client) {
