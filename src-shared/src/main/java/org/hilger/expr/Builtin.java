@@ -8,7 +8,6 @@ import org.hilger.math.Interval;
 import org.hilger.math.InverseFunctions;
 import org.hilger.math.Rational;
 import org.hilger.math.Series;
-import org.hilger.math.Truth;
 
 /**
  * The built-in functions, each defined here for every pass: in doubles, in intervals, as a series,
@@ -38,7 +37,9 @@ public enum Builtin {
   MAX("max", 2),
   FLOOR("floor", 1),
   MOD("mod", 2),
-  GAMMA("Gamma", 1);
+  GAMMA("Gamma", 1),
+  /** The y-th derivative of Γ at x. Nothing is known of its values. */
+  GAMMA_DERIVATIVE("", 2);
 
   private final String spelling;
   private final int arity;
@@ -60,6 +61,10 @@ public enum Builtin {
   /** Whether it takes two or more arguments, and is applied to them in turn. */
   public boolean folds() {
     return this == MIN || this == MAX;
+  }
+
+  public boolean hasKink() {
+    return this == ABS || folds();
   }
 
   public boolean jumps() {
@@ -99,6 +104,7 @@ public enum Builtin {
       case MOD -> x - y * Math.floor(x / y);
       // Commons Math overflows in an intermediate power from x = 142 on.
       case GAMMA -> x > 140 ? Math.exp(Gamma.logGamma(x)) : Gamma.gamma(x);
+      case GAMMA_DERIVATIVE -> Double.NaN;
     };
   }
 
@@ -128,10 +134,14 @@ public enum Builtin {
       case FLOOR -> x.floor();
       case MOD -> Elementary.mod(x, y);
       case GAMMA -> GammaFunction.enclose(x);
+      case GAMMA_DERIVATIVE -> Interval.UNKNOWN;
     };
   }
 
-  /** The Taylor series, which is rough where the function may have a kink or a jump. */
+  /**
+   * The Taylor series, which is rough where the function may jump. At a kink the values at one
+   * point do not tell the branch, so {@link Expansion} chooses it.
+   */
   Series expand(Series x, Series y) {
     Interval value = enclose(x.value(), y.value());
     if (x.isConstant() && y.isConstant()) {
@@ -152,28 +162,18 @@ public enum Builtin {
           x.hyperbolic(value, (this == SINH ? COSH : SINH).enclose(x.value(), x.value()));
       case ASIN, ACOS, ATAN, ASINH, ACOSH, ATANH ->
           x.derivative().times(Expansion.ofFormula(inverseSlope(Leaf.TIME), x)).integral(value);
-      case ABS -> greater(x, x.negate(), value);
-      case MIN -> greater(x.negate(), y.negate(), value.negate()).negate();
-      case MAX -> greater(x, y, value);
       case FLOOR -> value.width() == 0 ? Series.constant(value) : Series.rough(value);
       case MOD -> {
         Series turns = FLOOR.expand(x.times(y.reciprocal()), y);
         yield turns.isConstant() ? x.plus(y.times(turns).negate()) : Series.rough(value);
       }
-      case GAMMA -> Series.rough(value);
+      case ABS, MIN, MAX, GAMMA, GAMMA_DERIVATIVE -> Series.rough(value);
     };
-  }
-
-  private static Series greater(Series x, Series y, Interval value) {
-    if (y.value().atMost(x.value()) == Truth.TRUE) {
-      return x;
-    }
-    return x.value().atMost(y.value()) == Truth.TRUE ? y : Series.rough(value);
   }
 
   /**
    * The chain rule, from the derivatives of the arguments. At a kink it is one of the one-sided
-   * derivatives, and between jumps it ignores them. Γ′ has no formula here, and is unknown.
+   * derivatives, and between jumps it ignores them.
    */
   Expr derivative(Expr x, Expr y, Expr dx, Expr dy) {
     return switch (this) {
@@ -197,7 +197,8 @@ public enum Builtin {
       case MAX -> new Expr.If(Relation.AT_LEAST.of(x, y), dx, dy);
       case FLOOR -> Leaf.ZERO;
       case MOD -> dx.minus(FLOOR.of(x.over(y)).times(dy));
-      case GAMMA -> Expr.product(List.of(GAMMA.of(x), Expr.number(Interval.UNKNOWN), dx));
+      case GAMMA -> GAMMA_DERIVATIVE.of(x, Leaf.ONE).times(dx);
+      case GAMMA_DERIVATIVE -> GAMMA_DERIVATIVE.of(x, y.plus(Leaf.ONE)).times(dx);
     };
   }
 

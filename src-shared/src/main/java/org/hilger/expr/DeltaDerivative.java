@@ -44,18 +44,15 @@ public final class DeltaDerivative {
                 Trait.TIME,
                 part ->
                     part instanceof Expr.Graininess
-                        || (part instanceof Expr.Jump jump && jump.kind() != JumpKind.RHO))
+                        || (part instanceof Expr.Jump && !part.equals(backwardJump(Leaf.TIME))))
             .stream()
             .anyMatch(part -> Traits.of(part).has(Trait.TIME));
     Expr continuous = seesTheGap ? Leaf.ZERO : smooth(f);
-    if (continuous.equals(Leaf.ONE) || !clock.timeline().hasIntervals()) {
+    if (continuous.equals(Leaf.ONE) || !(clock.timeline().hasIntervals() || clock.isRanged())) {
       return quotient;
     }
     List<Expr> excuses =
-        new ArrayList<>(
-            List.of(
-                continuous,
-                Relation.LESS.of(new Expr.Jump(JumpKind.RHO, Leaf.TIME, clock), Leaf.TIME)));
+        new ArrayList<>(List.of(continuous, Relation.LESS.of(backwardJump(Leaf.TIME), Leaf.TIME)));
     clock
         .timeline()
         .scale()
@@ -79,7 +76,7 @@ public final class DeltaDerivative {
               false,
               List.of(
                   Relation.LESS.of(Leaf.TIME, last),
-                  Relation.AT_LEAST.of(new Expr.Jump(JumpKind.RHO, Leaf.TIME, clock), Leaf.TIME))));
+                  Relation.AT_LEAST.of(backwardJump(Leaf.TIME), Leaf.TIME))));
     }
     Expr exists = all(conditions);
     return exists.equals(Leaf.ONE) ? derivative.of(f) : new Expr.Slope(derivative.of(f), exists);
@@ -129,7 +126,10 @@ public final class DeltaDerivative {
           .flatMap(limit -> Stream.of(isDense(limit), smooth(integral.bodyAt(limit))));
     }
     if (expr instanceof Expr.Jump jump) {
-      return Stream.of(isDense(jump.point()));
+      // ρ jumps where an interval begins, as σ and μ do where it ends.
+      return jump.kind() == JumpKind.RHO
+          ? Stream.of(isDense(jump.point()), Relation.EQUAL.of(jump, jump.point()))
+          : Stream.of(isDense(jump.point()));
     }
     if (expr instanceof Expr.Compare
         || (expr instanceof Expr.Call call && call.function().folds())) {
@@ -143,6 +143,10 @@ public final class DeltaDerivative {
       return Stream.of(call.function() == Builtin.FLOOR ? apart(x, call) : apart(call, Leaf.ZERO));
     }
     return Stream.of();
+  }
+
+  private Expr backwardJump(Expr point) {
+    return new Expr.Jump(JumpKind.RHO, point, clock);
   }
 
   private Expr isDense(Expr point) {

@@ -1,11 +1,13 @@
 package org.hilger.expr;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.hilger.math.Elementary;
 import org.hilger.math.Interval;
 import org.hilger.math.Series;
@@ -19,14 +21,29 @@ final class Expansion {
   private final TimeScale scale;
   private final Function<Expr, Interval> constants;
   private final Series time;
-  private final Map<Definition, Series> known = new HashMap<>();
 
+  /** The expansion over the whole span, which tells the branch that holds throughout. */
+  private final Expansion span;
+
+  private final IdentityHashMap<Expr, Series> known = new IdentityHashMap<>();
+
+  /** Over a whole span of times. */
   Expansion(
       Valuation parameters, TimeScale scale, Function<Expr, Interval> constants, Series time) {
     this.parameters = parameters;
     this.scale = scale;
     this.constants = constants;
     this.time = time;
+    span = this;
+  }
+
+  /** At some of the times of a span. Two branches may tie there, and differ in their slopes. */
+  Expansion(Expansion span, Function<Expr, Interval> constants, Series time) {
+    parameters = span.parameters;
+    scale = span.scale;
+    this.constants = constants;
+    this.time = time;
+    this.span = span;
   }
 
   /** A formula in t and numbers alone, with a series in place of t. */
@@ -35,24 +52,26 @@ final class Expansion {
   }
 
   Series of(Expr expr) {
+    Series series = known.get(expr);
+    if (series == null) {
+      series = expand(expr);
+      known.put(expr, series);
+    }
+    return series;
+  }
+
+  private Series expand(Expr expr) {
     if (Traits.of(expr).isConstant()) {
       return Series.constant(constants.apply(expr));
     }
     if (expr instanceof Expr.Ref ref) {
-      Series series = known.get(ref.definition());
-      if (series == null) {
-        series = of(ref.definition().body());
-        known.put(ref.definition(), series);
-      }
-      return series;
+      return of(ref.definition().body());
     }
     if (expr instanceof Expr.Sum || expr instanceof Expr.Product) {
       return fold(expr, expr instanceof Expr.Sum ? Series::plus : Series::times);
     }
     if (expr instanceof Expr.Call call) {
-      return call.function().folds()
-          ? fold(call, call.function()::expand)
-          : call(call.function(), call.operands().stream().map(this::of).toList());
+      return call.function().hasKink() ? branch(call).orElseGet(() -> call(call)) : call(call);
     }
     if (expr instanceof Expr.If choice) {
       return choice(choice);
@@ -83,12 +102,36 @@ final class Expansion {
     return expr.operands().stream().map(this::of).reduce(operation).orElseThrow();
   }
 
-  private static Series call(Builtin function, List<Series> arguments) {
-    return function.expand(arguments.get(0), arguments.get(arguments.size() - 1));
+  private Series call(Expr.Call call) {
+    Builtin function = call.function();
+    Series first = of(call.operands().get(0));
+    return function.arity() == 1 ? function.expand(first, first) : fold(call, function::expand);
+  }
+
+  /** The one branch of abs, min or max that holds on the whole span, if there is one. */
+  private Optional<Series> branch(Expr.Call call) {
+    List<Expr> operands = call.operands();
+    if (call.function() == Builtin.ABS) {
+      Interval sign = span.of(operands.get(0)).value();
+      Series x = of(operands.get(0));
+      return sign.isNonNegative() || sign.isNonPositive()
+          ? Optional.of(sign.isNonNegative() ? x : x.negate())
+          : Optional.empty();
+    }
+    Relation beats = call.function() == Builtin.MAX ? Relation.AT_LEAST : Relation.AT_MOST;
+    List<Interval> values = operands.stream().map(operand -> span.of(operand).value()).toList();
+    IntPredicate wins =
+        i ->
+            IntStream.range(0, values.size())
+                .allMatch(j -> i == j || beats.holds(values.get(i), values.get(j)) == Truth.TRUE);
+    return IntStream.range(0, values.size())
+        .filter(wins)
+        .mapToObj(i -> of(operands.get(i)))
+        .findFirst();
   }
 
   private Series choice(Expr.If choice) {
-    return switch (Truth.of(of(choice.condition()).value())) {
+    return switch (Truth.of(span.of(choice.condition()).value())) {
       case TRUE -> of(choice.then());
       case FALSE -> of(choice.otherwise());
       case UNDECIDED ->
@@ -113,7 +156,13 @@ final class Expansion {
       return Series.constant(
           new Evaluator(parameters).enclose(jump.with(List.of(Expr.number(point.value())))));
     }
-    if (!staysInInterval(point)) {
+    // The jumps at an interval's ends do not count only if the point does not linger there.
+    Series whole = span.of(jump.point());
+    Interval values = whole.value();
+    boolean passes =
+        !whole.get(1).holdsZero()
+            || scale.holdsAllOf(Interval.of(Math.nextDown(values.lo()), Math.nextUp(values.hi())));
+    if (!staysInInterval(point) || !passes) {
       return Series.rough(Interval.UNKNOWN);
     }
     return jump.kind() == JumpKind.MU ? Series.constant(Interval.ZERO) : point;
@@ -135,13 +184,13 @@ final class Expansion {
       if (!limit.isConstant() && !staysInInterval(limit)) {
         return Series.rough(Interval.UNKNOWN);
       }
-      Interval middle = limit.isConstant() ? limit.value() : Interval.point(limit.value().mid());
+      Interval middle = limit.isConstant() ? limit.value() : Space.middle(limit.value());
       middles.add(Expr.number(middle));
       // The lower limit comes first, and counts against the upper.
       rate = rate.negate();
       drift = drift.negate();
       if (!limit.isConstant()) {
-        Series body = at(limit).of(integrand.body());
+        Series body = at(operand).of(integrand.body());
         rate = rate.plus(body.times(limit.derivative()));
         drift = drift.plus(body.value().times(limit.value().minus(middle)));
       }
@@ -153,7 +202,13 @@ final class Expansion {
   }
 
   @SuppressWarnings("ReferenceEquality") // Only the very series of t can share what is known.
-  private Expansion at(Series limit) {
-    return limit == time ? this : new Expansion(parameters, scale, constants, limit);
+  private Expansion at(Expr limit) {
+    Series times = of(limit);
+    if (times == time) {
+      return this;
+    }
+    return span == this
+        ? new Expansion(parameters, scale, constants, times)
+        : new Expansion(span.at(limit), constants, times);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hilger.math.Interval;
+import org.jspecify.annotations.Nullable;
 
 /** An expression with its names resolved. A condition is an expression whose value is 1 or 0. */
 public sealed interface Expr {
@@ -17,8 +18,27 @@ public sealed interface Expr {
     return this;
   }
 
-  /** {@code text} is the number as written, or "". */
-  record Num(Interval value, String text) implements Expr {}
+  /**
+   * One number. Two that are only enclosed may differ though their enclosures agree, so such a one
+   * equals only itself, and cancels against nothing else.
+   *
+   * @param text the number as written, or ""
+   */
+  record Num(Interval value, String text) implements Expr {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Num that
+              && value.isSingle()
+              && value.equals(that.value)
+              && text.equals(that.text));
+    }
+
+    @Override
+    public int hashCode() {
+      return value.hashCode();
+    }
+  }
 
   record Time() implements Expr {}
 

@@ -1,9 +1,9 @@
 package org.hilger.expr;
 
 import java.util.List;
-import java.util.Optional;
 import org.hilger.math.Elementary;
 import org.hilger.math.Interval;
+import org.hilger.math.Rational;
 import org.hilger.math.Real;
 import org.hilger.timescale.TimeScale;
 import org.hilger.timescale.Timeline;
@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Encloses an integral or exponential whose limits may each be a whole range. */
 final class IntegralBounds {
+  /** One end of the integral. */
+  private record Limit(Expr expr, Interval values, boolean isPoint) {}
+
+  /** A point of the scale at or next to a limit, and what lies between the two. */
+  private record Anchor(Real point, Amount rest) {}
+
   private final Integrand integrand;
   private final Valuation valuation;
   private final @Nullable Timeline timeline;
@@ -26,53 +32,85 @@ final class IntegralBounds {
       Evaluator evaluator,
       Valuation valuation,
       @Nullable Timeline timeline) {
-    Integrand integrand = integral.integrand();
-    Interval from = evaluator.enclose(integral.from());
-    Interval to = evaluator.enclose(integral.to());
-    if (timeline != null && ScaleOperators.isPoint(from) && ScaleOperators.isPoint(to)) {
-      return integrand.between(Real.of(from), Real.of(to), timeline, valuation);
+    return new IntegralBounds(integral.integrand(), valuation, timeline)
+        .between(limit(integral.from(), evaluator), limit(integral.to(), evaluator));
+  }
+
+  private static Limit limit(Expr expr, Evaluator evaluator) {
+    Interval values = evaluator.enclose(expr);
+    return new Limit(expr, values, ScaleOperators.isPoint(expr, values, evaluator));
+  }
+
+  private Interval between(Limit from, Limit to) {
+    if (!isInScale(from) || !isInScale(to)) {
+      return timeline != null && from.isPoint && to.isPoint ? Interval.UNDEFINED : Interval.UNKNOWN;
     }
-    IntegralBounds bounds = new IntegralBounds(integrand, valuation, timeline);
-    if (!bounds.isInScale(integral.from(), from) || !bounds.isInScale(integral.to(), to)) {
-      return Interval.UNKNOWN;
+    Amount amount;
+    if (from.expr.equals(to.expr)) {
+      amount = Amount.NOTHING;
+    } else {
+      amount = to.isPoint && !from.isPoint ? amount(to, from).inverse() : amount(from, to);
     }
-    Amount amount =
-        ScaleOperators.isPoint(to) ? bounds.amount(to, from).inverse() : bounds.amount(from, to);
     return amount.value(integrand.isExponential());
   }
 
-  private boolean isInScale(Expr limit, Interval values) {
+  private boolean isInScale(Limit limit) {
+    if (timeline != null && limit.isPoint) {
+      return timeline.scale().contains(Real.of(limit.values));
+    }
     boolean byNature =
-        limit instanceof Expr.Time
-            || limit instanceof Expr.Start
-            || (limit instanceof Expr.Jump jump
+        limit.expr instanceof Expr.Time
+            || limit.expr instanceof Expr.Start
+            || (limit.expr instanceof Expr.Jump jump
                 && jump.kind() != JumpKind.MU
                 && (timeline != null || jump.kind() == JumpKind.SIGMA));
-    return values.isDefined()
-        && (byNature
-            || (timeline != null
-                && (ScaleOperators.isPoint(values)
-                    ? timeline.scale().contains(Real.of(values))
-                    : timeline.scale().holdsAllOf(values))));
+    return limit.values.isDefined()
+        && (byNature || (timeline != null && timeline.scale().holdsAllOf(limit.values)));
   }
 
   /**
    * Exactly up to the least upper limit if that is cheap, and from there by the integrand's range.
    */
-  private Amount amount(Interval from, Interval to) {
-    if (timeline != null && ScaleOperators.isPoint(from) && Double.isFinite(to.lo())) {
-      Optional<Real> first = timeline.scale().pointAt(Real.of(from));
-      Optional<Real> least = timeline.scale().atOrAfter(Real.of(to.lowerEnd()));
-      if (first.isPresent()
-          && least.isPresent()
-          && integrand.isNear(first.get(), least.get(), timeline, valuation)) {
-        Interval turn = least.get().enclosure();
-        return integrand
-            .amount(first.get(), least.get(), timeline, valuation)
-            .then(byRange(turn.upTo(turn.max(to)), to.minus(turn).narrow(Interval.NON_NEGATIVE)));
+  private Amount amount(Limit from, Limit to) {
+    if (timeline != null && from.isPoint && Double.isFinite(to.values.lo())) {
+      Anchor first = anchor(from, timeline);
+      if (to.isPoint) {
+        return join(first, anchor(to, timeline), timeline);
+      }
+      Real least = timeline.scale().atOrAfter(Real.of(to.values.lowerEnd())).orElse(null);
+      if (least != null && integrand.isNear(first.point, least, timeline, valuation)) {
+        Interval turn = least.enclosure();
+        Interval length = to.values.minus(turn).narrow(Interval.NON_NEGATIVE);
+        return join(
+            first, new Anchor(least, byRange(turn.upTo(turn.max(to.values)), length)), timeline);
       }
     }
-    return byRange(from.hull(to), to.minus(from));
+    return byRange(from.values.hull(to.values), to.values.minus(from.values));
+  }
+
+  private Amount join(Anchor from, Anchor to, Timeline line) {
+    return from.rest
+        .inverse()
+        .then(integrand.amount(from.point, to.point, line, valuation))
+        .then(to.rest);
+  }
+
+  /** Inside an interval π and π + 1e-20 are two points, though their enclosures overlap. */
+  private Anchor anchor(Limit limit, Timeline line) {
+    TimeScale scale = line.scale();
+    Real own = scale.pointAt(Real.of(limit.values)).orElseThrow();
+    if (limit.values.isSingle() || limit.expr instanceof Expr.Start || !line.hasIntervals()) {
+      return new Anchor(own, Amount.NOTHING);
+    }
+    Real point = scale.pointAt(Real.of(Rational.ofDouble(limit.values.lo()))).orElse(own);
+    Interval times = limit.values.hull(point.enclosure());
+    Interval rate =
+        new Evaluator(valuation.with(Leaf.TIME, times).with(Leaf.GRAININESS, Interval.ZERO))
+            .enclose(integrand.body());
+    // As in a quadrature's slivers, rounding may reach just past the edge of the integrand's
+    // domain.
+    Interval known = rate.isBounded() ? rate.whereDefined() : rate;
+    return new Anchor(point, Amount.of(known.times(limit.values.minus(point.enclosure()))));
   }
 
   private Amount byRange(Interval times, Interval length) {

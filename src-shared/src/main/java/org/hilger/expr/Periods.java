@@ -56,7 +56,10 @@ public final class Periods {
   private boolean addPeriodOf(Expr.Call call) {
     Expr cycle =
         call.function() == Builtin.MOD ? call.operands().get(1) : Expr.number(2).times(Leaf.PI);
-    if (!waves.contains(call.function()) || !Traits.of(cycle).isFixed()) {
+    // Multiplying out may cancel a part of the phase that has no value at some late time.
+    if (!waves.contains(call.function())
+        || !Traits.of(cycle).isFixed()
+        || !new Evaluator(Valuation.RANGES).enclose(call.operands().get(0)).isDefined()) {
       return false;
     }
     Polynomial phase = expander.expand(call.operands().get(0));

@@ -145,6 +145,7 @@ public final class Printer {
         write(call.operands().get(0), POWER);
       }
       case POWER -> join(call.operands(), "^", ATOM);
+      case GAMMA_DERIVATIVE -> function("Gamma_derivative", call.operands());
       default -> function(call.function().spelling(), call.operands());
     }
   }

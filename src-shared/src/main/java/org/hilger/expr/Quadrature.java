@@ -55,7 +55,8 @@ final class Quadrature {
     while (true) {
       Real end = trial == needed ? limit : edge.min(Real.decimal(start + trial));
       Interval times = from.enclosure().upTo(end.enclosure()).rounded();
-      Series box = expand(times, false);
+      Expansion span = over(times);
+      Series box = span.of(integrand.body());
       if (box.value().isDefined() && box.value().magnitude() < NEGLIGIBLE) {
         roughInARow = 0;
         width = 4 * times.width();
@@ -68,11 +69,11 @@ final class Quadrature {
             Math.max(
                 trial < width ? width : 0,
                 times.width() * Math.min(4, Math.max(1, shrink(excess))));
-        return new Span(end, polynomial(box, from, end));
+        return new Span(end, polynomial(span, from, end));
       }
 
       if (!goal.isBelow(end) && (hurry || trial <= finest)) {
-        return roughSpan(box, from, end);
+        return roughSpan(box, from, end, trial <= finest);
       }
       double shorter =
           box.isSmooth()
@@ -90,7 +91,7 @@ final class Quadrature {
     for (double trial = 2 * finest;
         rough - smooth > Math.max(finest / 2, FINEST * rough) && trial < rough;
         trial = (smooth + rough) / 2) {
-      if (expand(Interval.of(times.lo(), times.lo() + trial), false).isSmooth()) {
+      if (over(Interval.of(times.lo(), times.lo() + trial)).of(integrand.body()).isSmooth()) {
         smooth = trial;
       } else {
         rough = trial;
@@ -100,10 +101,11 @@ final class Quadrature {
   }
 
   /** Rounding can carry a span's end just over the edge of a domain, as of sqrt(t − 0.1) at 0.1. */
-  private Span roughSpan(Series box, Real from, Real end) {
+  private Span roughSpan(Series box, Real from, Real end, boolean shortest) {
     Interval values = box.value();
     roughInARow = box.isSmooth() ? 0 : roughInARow + 1;
-    Interval known = roughInARow <= SLIVERS && values.isBounded() ? values.whereDefined() : values;
+    boolean sliver = shortest && roughInARow <= SLIVERS;
+    Interval known = sliver && values.isBounded() ? values.whereDefined() : values;
     return new Span(end, x -> known.times(x.minus(from).enclosure()));
   }
 
@@ -126,12 +128,17 @@ final class Quadrature {
         : top * Math.pow(length / 2, Series.ORDER) / (Series.ORDER + 1) / (TOLERANCE * size);
   }
 
-  private Function<Real, Interval> polynomial(Series box, Real from, Real end) {
+  private Function<Real, Interval> polynomial(Expansion span, Real from, Real end) {
+    Series box = span.of(integrand.body());
     Interval remainder = box.get(Series.ORDER).dividedBy(Interval.point(Series.ORDER + 1));
     // A polynomial integrand is integrated exactly.
     boolean exact = remainder.isZero();
     Interval centre = exact ? from.enclosure() : Interval.point(from.plus(end).doubleValue() / 2);
-    Series primitive = expand(centre, exact).truncated().integral(Interval.ZERO);
+    Series primitive =
+        new Expansion(span, constant -> valueOf(constant, exact), Series.variable(centre))
+            .of(integrand.body())
+            .truncated()
+            .integral(Interval.ZERO);
     Interval start = from.enclosure().minus(centre);
     Interval before = primitive.at(start);
     Interval power = Interval.exactly(Series.ORDER + 1);
@@ -147,15 +154,16 @@ final class Quadrature {
     };
   }
 
-  private Series expand(Interval times, boolean exact) {
-    Function<Expr, Interval> values =
-        constant -> {
-          Interval value = constants.computeIfAbsent(constant, evaluator::enclose);
-          // A power needs to see that its exponent is whole, or half of a whole number.
-          return exact || value.exact().filter(x -> x.add(x).isInteger()).isPresent()
-              ? value
-              : value.rounded();
-        };
-    return new Expansion(parameters, scale, values, Series.variable(times)).of(integrand.body());
+  private Expansion over(Interval times) {
+    return new Expansion(
+        parameters, scale, constant -> valueOf(constant, false), Series.variable(times));
+  }
+
+  private Interval valueOf(Expr constant, boolean exact) {
+    Interval value = constants.computeIfAbsent(constant, evaluator::enclose);
+    // A power needs to see that its exponent is whole, or half of a whole number.
+    return exact || value.exact().filter(x -> x.add(x).isInteger()).isPresent()
+        ? value
+        : value.rounded();
   }
 }

@@ -3,6 +3,7 @@ package org.hilger.expr;
 import org.hilger.math.Interval;
 import org.hilger.math.Real;
 import org.hilger.timescale.TimeScale;
+import org.hilger.timescale.TimeScaleException;
 import org.hilger.timescale.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * times".
  */
 final class ScaleOperators {
-  /** An enclosure this thin is one irrational point. A search never cuts time so finely. */
+  /** Rounding leaves the enclosure of an irrational point this thin. */
   private static final double POINT_WIDTH = 1e-12;
 
   private static final int OUTER_REGIONS = 400;
@@ -20,6 +21,17 @@ final class ScaleOperators {
   private ScaleOperators() {}
 
   static Interval enclose(Expr expr, Evaluator evaluator, Valuation valuation) {
+    try {
+      return consultScale(expr, evaluator, valuation);
+    } catch (TimeScaleException e) {
+      if (e.isLimit()) {
+        return Interval.UNKNOWN;
+      }
+      throw e;
+    }
+  }
+
+  private static Interval consultScale(Expr expr, Evaluator evaluator, Valuation valuation) {
     if (expr instanceof Expr.Extremum extremum) {
       Space times = Space.ofTimes(extremum.body(), extremum.clock(), valuation);
       // With a range, this search is one of many inside another.
@@ -43,19 +55,28 @@ final class ScaleOperators {
         : timeline.start().enclosure();
   }
 
-  static boolean isPoint(Interval values) {
-    return values.exact().isPresent() || values.isWithin(POINT_WIDTH);
+  /** Whether only rounding gives these values a width. Far out, a range looks as thin: 1e13 + p. */
+  static boolean isPoint(Expr expr, Interval values, Evaluator evaluator) {
+    return values.isSingle()
+        || (isThin(values)
+            && Variables.of(expr).ranged().stream()
+                .allMatch(parameter -> isThin(evaluator.enclose(parameter.ref()))));
+  }
+
+  private static boolean isThin(Interval values) {
+    return values.isSingle() || (values.isWithin(POINT_WIDTH) && !values.isExactRange());
   }
 
   private static Interval jump(Expr.Jump jump, Evaluator evaluator, @Nullable Timeline timeline) {
     Interval point = evaluator.enclose(jump.point());
-    if (timeline != null && isPoint(point)) {
+    boolean ofTime = jump.point() instanceof Expr.Time;
+    if (timeline != null && (ofTime ? point.isSingle() : isPoint(jump.point(), point, evaluator))) {
       return jump.kind()
           .at(timeline.scale(), Real.of(point))
           .map(Real::enclosure)
           .orElse(Interval.UNDEFINED);
     }
-    if (!(jump.point() instanceof Expr.Time)) {
+    if (!ofTime) {
       return Interval.UNKNOWN;
     }
     Interval mu = evaluator.enclose(Leaf.GRAININESS);
@@ -73,6 +94,10 @@ final class ScaleOperators {
     }
     TimeScale scale = timeline.scale();
     Real first = scale.atOrAfter(Real.of(times.lowerEnd())).orElse(timeline.start());
-    return scale.rho(first).enclosure().upTo(times);
+    Interval latest =
+        times.isBounded()
+            ? scale.rho(scale.atOrBefore(Real.of(times.upperEnd())).orElse(first)).enclosure()
+            : times;
+    return scale.rho(first).enclosure().hull(latest);
   }
 }

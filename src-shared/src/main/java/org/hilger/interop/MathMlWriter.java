@@ -137,7 +137,7 @@ final class MathMlWriter {
           apply("arc" + call.function().spelling().substring(1), x);
       case EXP, SIN, COS, TAN, SINH, COSH, TANH, ABS, MIN, MAX, FLOOR ->
           apply(call.function().spelling(), x);
-      case GAMMA -> valueOf(call);
+      case GAMMA, GAMMA_DERIVATIVE -> valueOf(call);
     };
   }
 

@@ -16,7 +16,7 @@ public final class Elementary {
 
   public static Interval exp(Interval x) {
     Interval range = increasing(x, StrictMath::exp, End.ZERO, End.ONE);
-    return new Interval(range.low.max(End.ZERO), range.high, x.domain, true);
+    return new Interval(range.low.max(End.ABOVE_ZERO), range.high, x.domain);
   }
 
   public static Interval log(Interval x) {
@@ -32,10 +32,13 @@ public final class Elementary {
       return Interval.UNDEFINED;
     }
     Domain domain = x.isNonNegative() ? x.domain : x.domain.and(Domain.MAYBE);
-    return new Interval(root(x.low.max(End.ZERO), false), root(x.high, true), domain, x.nonZero);
+    return new Interval(root(x.low.max(End.ZERO), false), root(x.high, true), domain);
   }
 
   private static End root(End x, boolean up) {
+    if (x.isAtZero()) {
+      return x;
+    }
     Rational exact = x.exact();
     if (exact != null) {
       Rational root = Rational.of(exact.numerator().sqrt(), exact.denominator().sqrt());
@@ -44,7 +47,7 @@ public final class Elementary {
       }
     }
     double root = Math.sqrt(x.value());
-    return End.of(Math.max(0, up ? Math.nextUp(root) : Math.nextDown(root)));
+    return End.of(Math.max(0, up ? Math.nextUp(root) : Math.nextDown(root)), 1, up);
   }
 
   public static Interval tanh(Interval x) {
@@ -109,15 +112,16 @@ public final class Elementary {
     return Interval.of(Rounding.widen(value, false), Rounding.widen(value, true));
   }
 
-  /** An increasing function with one rational value, {@code f(anchor) = image}. */
+  /** A strictly increasing function with one rational value, {@code f(anchor) = image}. */
   static Interval increasing(Interval x, DoubleUnaryOperator f, End anchor, End image) {
     End low = End.of(Rounding.widen(f.applyAsDouble(x.lo()), false));
     End high = End.of(Rounding.widen(f.applyAsDouble(x.hi()), true));
+    int fromAnchor = Integer.signum(x.low.compare(anchor));
+    int toAnchor = Integer.signum(x.high.compare(anchor));
     return new Interval(
-        x.low.compare(anchor) >= 0 ? low.max(image) : low,
-        x.high.compare(anchor) <= 0 ? high.min(image) : high,
-        x.domain,
-        false);
+        fromAnchor >= 0 ? low.max(image.plus(End.of(0, fromAnchor, false), false)) : low,
+        toAnchor <= 0 ? high.min(image.plus(End.of(0, toAnchor, true), true)) : high,
+        x.domain);
   }
 
   /** x − m·floor(x/m), which has the sign of m. */
@@ -143,7 +147,7 @@ public final class Elementary {
           ? Interval.UNDEFINED
           : pow(base.narrow(Interval.NON_NEGATIVE), exponent).on(Domain.MAYBE);
     }
-    if (!base.nonZero && !exponent.isNonNegative()) {
+    if (!base.isPositive() && !exponent.isNonNegative()) {
       domain = domain.and(Domain.MAYBE);
     }
     Interval range =
@@ -151,7 +155,8 @@ public final class Elementary {
             .hull(corner(base.lo(), exponent.hi()))
             .hull(corner(base.hi(), exponent.lo()))
             .hull(corner(base.hi(), exponent.hi()));
-    return new Interval(range.low.max(End.ZERO), range.high, domain, base.nonZero);
+    End least = base.isPositive() ? End.ABOVE_ZERO : End.ZERO;
+    return new Interval(range.low.max(least), range.high, domain);
   }
 
   private static Interval corner(double base, double exponent) {
@@ -166,8 +171,7 @@ public final class Elementary {
       return pow(base, exponent.negate()).reciprocal();
     }
     Interval x = exponent.testBit(0) ? base : base.abs();
-    return new Interval(
-        pow(x.low, exponent, false), pow(x.high, exponent, true), base.domain, base.nonZero);
+    return new Interval(pow(x.low, exponent, false), pow(x.high, exponent, true), base.domain);
   }
 
   /** By squaring. A negative end comes with an odd exponent. */

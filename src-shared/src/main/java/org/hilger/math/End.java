@@ -3,57 +3,84 @@ package org.hilger.math;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One end of an interval: a rational while it stays small enough, else a double.
+ * One end of an interval: a rational while it stays small enough, else a double. An end at 0 may be
+ * open, as the reciprocal of an infinite one is. It then has a sign, and lies between 0 and every
+ * number of that sign. An interval is thus always convex, and exp(−t) > 0 can be proved.
  *
  * @param value the end, or the next double on the outer side of {@code exact}
  */
-record End(double value, @Nullable Rational exact) {
+record End(double value, @Nullable Rational exact, int sign) {
   /** Past this size, exact arithmetic gives way to rounding. */
   static final int MAX_BITS = 4096;
 
-  static final End ZERO = new End(0, Rational.ZERO);
-  static final End ONE = new End(1, Rational.ONE);
-  static final End INFINITY = new End(Double.POSITIVE_INFINITY, null);
+  static final End ZERO = new End(0, Rational.ZERO, 0);
+  static final End ABOVE_ZERO = new End(0, Rational.ZERO, 1);
+  static final End ONE = new End(1, Rational.ONE, 1);
+  static final End INFINITY = of(Double.POSITIVE_INFINITY);
 
   static End of(double value) {
-    return value == 0 ? ZERO : new End(value, null);
+    return value == 0 ? ZERO : new End(value, null, (int) Math.signum(value));
   }
 
   static End of(Rational exact, boolean up) {
     double value = exact.directed(up);
-    return exact.bits() > MAX_BITS ? of(value) : new End(value + 0.0, exact);
+    return exact.bits() > MAX_BITS
+        ? of(value, exact.sign(), up)
+        : new End(value + 0.0, exact, exact.sign());
   }
 
-  int sign() {
-    return exact != null ? exact.sign() : (int) Math.signum(value);
+  /** A result that keeps its sign even if rounding, or an open end, has made its value 0. */
+  static End of(double value, int sign, boolean up) {
+    if (value != 0 || sign == 0) {
+      return of(value);
+    }
+    return (sign > 0) == up ? of(sign * Double.MIN_VALUE) : new End(0, Rational.ZERO, sign);
+  }
+
+  /** Whether it is 0, open or not. */
+  boolean isAtZero() {
+    return exact != null && exact.sign() == 0;
+  }
+
+  End closed() {
+    return isAtZero() ? ZERO : this;
+  }
+
+  End rounded(boolean up) {
+    return of(value, sign, up);
   }
 
   End negate() {
-    return new End(0.0 - value, exact == null ? null : exact.negate());
+    return new End(0.0 - value, exact == null ? null : exact.negate(), -sign);
   }
 
   End plus(End other, boolean up) {
-    return exact != null && other.exact != null
-        ? of(exact.add(other.exact), up)
-        : of(Rounding.add(value, other.value, up));
+    if (exact != null && other.exact != null && !(isAtZero() && other.isAtZero())) {
+      return of(exact.add(other.exact), up);
+    }
+    return of(Rounding.add(value, other.value, up), Integer.signum(sign + other.sign), up);
   }
 
   End times(End other, boolean up) {
-    return exact != null && other.exact != null
-        ? of(exact.multiply(other.exact), up)
-        : of(Rounding.multiply(value, other.value, up));
+    if (exact != null && other.exact != null && !isAtZero() && !other.isAtZero()) {
+      return of(exact.multiply(other.exact), up);
+    }
+    return of(Rounding.multiply(value, other.value, up), sign * other.sign, up);
   }
 
-  /** For a non-zero end. */
+  /** For an end that is not negative. */
   End reciprocal(boolean up) {
-    return exact != null ? of(exact.reciprocal(), up) : of(Rounding.divide(1, value, up));
+    if (isAtZero()) {
+      return INFINITY;
+    }
+    return exact != null ? of(exact.reciprocal(), up) : of(Rounding.divide(1, value, up), 1, up);
   }
 
   End floor(boolean up) {
     if (exact == null && Double.isInfinite(value)) {
       return this;
     }
-    return of(Rational.of(rational().floor()), up);
+    return isAtZero() && sign < 0 ? ONE.negate() : of(Rational.of(rational().floor()), up);
   }
 
   /** The value of a finite end. */
@@ -68,12 +95,13 @@ record End(double value, @Nullable Rational exact) {
       return Double.compare(value, other.value);
     }
     if (exact == null && Double.isInfinite(value)) {
-      return sign();
+      return sign;
     }
     if (other.exact == null && Double.isInfinite(other.value)) {
-      return -other.sign();
+      return -other.sign;
     }
-    return rational().compareTo(other.rational());
+    int order = rational().compareTo(other.rational());
+    return order != 0 ? order : Integer.compare(sign, other.sign);
   }
 
   End min(End other) {

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Encloses the values that an expression takes on a set of points. Ends are exact rationals while
- * the arithmetic is rational, and are rounded outward otherwise. An infinite end is never attained.
+ * the arithmetic is rational, and are rounded outward otherwise. An infinite end is never attained,
+ * and an end at 0 may be open.
  */
 public final class Interval {
   /** Where on the set of points the expression has a value. */
@@ -24,8 +25,7 @@ public final class Interval {
   public static final Interval ONE = between(End.ONE, End.ONE);
   public static final Interval NON_NEGATIVE = between(End.ZERO, End.INFINITY);
   public static final Interval REALS = between(End.INFINITY.negate(), End.INFINITY);
-  public static final Interval POSITIVE =
-      new Interval(End.ZERO, End.INFINITY, Domain.EVERYWHERE, true);
+  public static final Interval POSITIVE = between(End.ABOVE_ZERO, End.INFINITY);
   public static final Interval PI = of(Math.PI, Math.nextUp(Math.PI));
   public static final Interval UNDEFINED = REALS.on(Domain.NOWHERE);
 
@@ -36,18 +36,14 @@ public final class Interval {
   final End high;
   final Domain domain;
 
-  /** Lets exp(−t) > 0 be proved, although its enclosure reaches down to 0. */
-  final boolean nonZero;
-
-  Interval(End low, End high, Domain domain, boolean nonZero) {
+  Interval(End low, End high, Domain domain) {
     this.low = low;
     this.high = high;
     this.domain = domain;
-    this.nonZero = nonZero || low.sign() > 0 || high.sign() < 0;
   }
 
   static Interval between(End low, End high) {
-    return new Interval(low, high, Domain.EVERYWHERE, false);
+    return new Interval(low, high, Domain.EVERYWHERE);
   }
 
   public static Interval of(double low, double high) {
@@ -66,8 +62,7 @@ public final class Interval {
   }
 
   public static Interval exactly(Rational value) {
-    return new Interval(
-        End.of(value, false), End.of(value, true), Domain.EVERYWHERE, value.sign() != 0);
+    return between(End.of(value, false), End.of(value, true));
   }
 
   public static Interval exactly(BigDecimal value) {
@@ -140,7 +135,23 @@ public final class Interval {
   }
 
   public boolean isPositive() {
-    return nonZero && isNonNegative();
+    return low.sign() > 0;
+  }
+
+  public boolean holdsZero() {
+    return low.sign() <= 0 && high.sign() >= 0;
+  }
+
+  /** Whether it is one number beyond doubt: a rational, or a double. */
+  public boolean isSingle() {
+    return isRational() || (isDefined() && lo() == hi());
+  }
+
+  /**
+   * Whether its ends are different rationals. Rounding never gives those, so it is a true range.
+   */
+  public boolean isExactRange() {
+    return low.exact() != null && high.exact() != null && !low.exact().equals(high.exact());
   }
 
   public boolean isZero() {
@@ -159,46 +170,46 @@ public final class Interval {
 
   /** From this interval's lower end to the other's upper end. */
   public Interval upTo(Interval other) {
-    return new Interval(low, other.high, domain.and(other.domain), false);
+    return new Interval(low, other.high, domain.and(other.domain));
   }
 
   /** The same set with double ends, for work that needs speed more than exactness. */
   public Interval rounded() {
-    return new Interval(End.of(lo()), End.of(hi()), domain, nonZero);
+    return new Interval(low.rounded(false), high.rounded(true), domain);
   }
 
   /** Also holds the limits of the values, which may be 0, or no real number at all. */
   public Interval withLimits() {
-    return new Interval(low, high, isBounded() ? domain : domain.and(Domain.MAYBE), false);
+    return closed().on(isBounded() ? Domain.EVERYWHERE : Domain.MAYBE);
+  }
+
+  /** With 0 too, if that is an open end. */
+  public Interval closed() {
+    return new Interval(low.closed(), high.closed(), domain);
   }
 
   /** The values, without the note that some points may have none. */
   public Interval whereDefined() {
-    return isDefined() ? this : new Interval(low, high, Domain.EVERYWHERE, nonZero);
+    return isDefined() ? this : between(low, high);
   }
 
   Interval on(Domain other) {
-    return new Interval(low, high, domain.and(other), nonZero);
+    return new Interval(low, high, domain.and(other));
   }
 
+  /** Both, and all that lies between them. */
   public Interval hull(Interval other) {
     if (isNowhereDefined() != other.isNowhereDefined()) {
       return (isNowhereDefined() ? other : this).on(Domain.MAYBE);
     }
-    return new Interval(
-        low.min(other.low),
-        high.max(other.high),
-        domain.and(other.domain),
-        nonZero && other.nonZero);
+    return new Interval(low.min(other.low), high.max(other.high), domain.and(other.domain));
   }
 
   /** The common part, with this interval's domain; empty if they do not meet. */
   public Optional<Interval> intersect(Interval other) {
     End from = low.max(other.low);
     End to = high.min(other.high);
-    return from.compare(to) > 0
-        ? Optional.empty()
-        : Optional.of(new Interval(from, to, domain, nonZero || other.nonZero));
+    return from.compare(to) > 0 ? Optional.empty() : Optional.of(new Interval(from, to, domain));
   }
 
   /** Combines two enclosures of the same values. */
@@ -207,20 +218,15 @@ public final class Interval {
   }
 
   public Interval negate() {
-    return new Interval(high.negate(), low.negate(), domain, nonZero);
+    return new Interval(high.negate(), low.negate(), domain);
   }
 
   public Interval plus(Interval other) {
     if (isRational() && other.isRational()) {
       return exactly(low.rational().add(other.low.rational()));
     }
-    boolean sameSign =
-        (isNonNegative() && other.isNonNegative()) || (isNonPositive() && other.isNonPositive());
     return new Interval(
-        low.plus(other.low, false),
-        high.plus(other.high, true),
-        domain.and(other.domain),
-        sameSign && (nonZero || other.nonZero));
+        low.plus(other.low, false), high.plus(other.high, true), domain.and(other.domain));
   }
 
   public Interval minus(Interval other) {
@@ -246,7 +252,7 @@ public final class Interval {
     if (!isNonNegative() && !other.isNonNegative()) {
       to = to.max(low.times(other.low, true));
     }
-    return new Interval(from, to, domain.and(other.domain), nonZero && other.nonZero);
+    return new Interval(from, to, domain.and(other.domain));
   }
 
   public Interval dividedBy(Interval other) {
@@ -260,21 +266,17 @@ public final class Interval {
     if (isNonPositive()) {
       return negate().reciprocal().negate();
     }
-    Domain defined = nonZero ? domain : domain.and(Domain.MAYBE);
-    if (!isNonNegative()) {
-      return REALS.on(defined);
-    }
-    End to = low.sign() == 0 ? End.INFINITY : low.reciprocal(true);
-    return new Interval(high.reciprocal(false), to, defined, true);
+    Domain defined = isPositive() ? domain : domain.and(Domain.MAYBE);
+    return isNonNegative()
+        ? new Interval(high.reciprocal(false), low.reciprocal(true), defined)
+        : REALS.on(defined);
   }
 
   public Interval abs() {
     if (isNonNegative()) {
       return this;
     }
-    return isNonPositive()
-        ? negate()
-        : new Interval(End.ZERO, high.max(low.negate()), domain, nonZero);
+    return isNonPositive() ? negate() : new Interval(End.ZERO, high.max(low.negate()), domain);
   }
 
   public Interval min(Interval other) {
@@ -282,22 +284,18 @@ public final class Interval {
   }
 
   public Interval max(Interval other) {
-    return new Interval(
-        low.max(other.low),
-        high.max(other.high),
-        domain.and(other.domain),
-        (nonZero && other.nonZero) || isPositive() || other.isPositive());
+    return new Interval(low.max(other.low), high.max(other.high), domain.and(other.domain));
   }
 
   public Interval floor() {
-    return new Interval(low.floor(false), high.floor(true), domain, false);
+    return new Interval(low.floor(false), high.floor(true), domain);
   }
 
   public Truth lessThan(Interval other) {
     if (!isDefined() || !other.isDefined()) {
       return Truth.UNDEFINED;
     }
-    if (isBelow(other)) {
+    if (high.compare(other.low) < 0) {
       return Truth.TRUE;
     }
     return low.compare(other.high) >= 0 ? Truth.FALSE : Truth.UNDECIDED;
@@ -311,19 +309,13 @@ public final class Interval {
     return atMost(other).and(other.atMost(this));
   }
 
-  private boolean isBelow(Interval other) {
-    int order = high.compare(other.low);
-    return order < 0 || (order == 0 && high.sign() == 0 && (nonZero || other.nonZero));
-  }
-
   /** Whether the two are the same enclosure; {@link #equalTo} compares the values. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Interval that
         && low.equals(that.low)
         && high.equals(that.high)
-        && domain == that.domain
-        && nonZero == that.nonZero;
+        && domain == that.domain;
   }
 
   @Override

@@ -78,6 +78,11 @@ public final class InverseFunctions {
           Interval value = atPositive.apply(Interval.point(Math.abs(end)));
           return end > 0 ? value : value.negate();
         };
-    return new Interval(at.apply(x.lo()).low, at.apply(x.hi()).high, x.domain, x.nonZero);
+    End low = at.apply(x.lo()).low;
+    End high = at.apply(x.hi()).high;
+    return new Interval(
+        x.isPositive() ? low.max(End.ABOVE_ZERO) : low,
+        x.high.sign() < 0 ? high.min(End.ABOVE_ZERO.negate()) : high,
+        x.domain);
   }
 }

@@ -72,7 +72,7 @@ public final class Numbers {
 
   /** Whether an enclosure is no wider than rounding explains, near 0 or away from it. */
   public static boolean isThin(Interval value) {
-    return isSharp(value, 9) || (value.isDefined() && !value.nonZero && value.width() < 1e-12);
+    return isSharp(value, 9) || (value.isDefined() && value.holdsZero() && value.width() < 1e-12);
   }
 
   /** Whether an enclosure pins its value down to that many digits. */

@@ -91,7 +91,7 @@ final class Estimate {
 
   void offerTotal(Total total, Interval range) {
     Interval old = total(total);
-    Interval better = old.narrow(range.rounded());
+    Interval better = old.narrow(range.rounded().closed());
     improved |=
         (better.hi() < old.hi() && isWorthwhile(old.hi(), better.hi()))
             || isWorthwhile(old.lo(), better.lo());

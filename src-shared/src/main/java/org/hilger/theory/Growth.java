@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.hilger.diagnostic.Cancellation;
@@ -33,18 +34,25 @@ final class Growth {
   private final Box orthant;
   private final List<Total> groups = new ArrayList<>();
 
-  /** Sums of states that fall at most exponentially, and so never reach 0. */
+  /** Sums that start above 0 and fall at most exponentially, and so never reach it. */
   private final List<Total> lasting = new ArrayList<>();
 
-  /** The form and its totals are those without gaps. */
-  Growth(NormalForm form, List<Total> totals, Encloser encloser) {
+  /**
+   * The form and its totals are those without gaps. {@code keptPositive} says that a state starts
+   * above 0, and that no step across a gap empties it.
+   */
+  Growth(NormalForm form, List<Total> totals, Encloser encloser, IntPredicate keptPositive) {
     this.form = form;
     this.encloser = encloser;
     orthant = Box.orthant(form.balances().size());
     IntStream.range(0, form.balances().size())
         .forEach(i -> groups.add(Total.of(new TreeMap<>(Map.of(i, Rational.ONE)), form)));
     groups.addAll(totals);
-    lasting.addAll(groups.stream().filter(this::fallsSlowly).toList());
+    lasting.addAll(
+        groups.stream()
+            .filter(group -> group.states().stream().anyMatch(keptPositive::test))
+            .filter(this::fallsSlowly)
+            .toList());
   }
 
   private boolean fallsSlowly(Total group) {

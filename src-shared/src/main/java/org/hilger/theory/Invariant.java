@@ -44,9 +44,9 @@ public final class Invariant {
       }
     }
     // Each step keeps the box while μ·E ≤ 1, and μ·E ≤ 1 on the box, so induction gives both.
-    positivity = new Positivity(setting, box());
+    positivity = new Positivity(setting, box(), state -> initial[state].isPositive());
     IntStream.range(0, sides.length)
-        .filter(this::staysPositive)
+        .filter(positivity::staysPositive)
         .forEach(i -> sides[i] = sides[i].narrow(Interval.POSITIVE));
   }
 
@@ -94,8 +94,8 @@ public final class Invariant {
     sides[i] = sides[i].narrow(initial[i].hull(balanced).withLimits().whereDefined());
   }
 
-  boolean staysPositive(int state) {
-    return initial[state].isPositive() && positivity.isStrict(state);
+  Positivity positivity() {
+    return positivity;
   }
 
   Box box() {

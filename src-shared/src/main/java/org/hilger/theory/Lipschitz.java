@@ -37,18 +37,17 @@ public final class Lipschitz {
     if (theory.form().hasGaps() || states.isEmpty()) {
       throw new Obstruction("this test is for equations on R");
     }
-    Optional<Box> invariant = invariantOf(setting);
+    Valuation always = setting.allTimes().valuation();
+    Valuation times = always.with(Leaf.TIME, new Evaluator(always).enclose(Leaf.TIME).upTo(end));
+    Optional<Box> invariant =
+        invariantOf(setting).filter(box -> Regularity.holdsAround(states, box.valuation(times)));
     sides =
         states.stream()
             .map(state -> invariant.map(box -> box.side(state.index())).orElse(Interval.REALS))
             .toArray(Interval[]::new);
     assumptions.forEach(assumption -> assume(assumption, setting));
     Box box = invariant.orElse(Box.orthant(0)).withSides(sides);
-    Valuation always = setting.allTimes().valuation();
-    Evaluator there =
-        new Evaluator(
-            box.valuation(
-                always.with(Leaf.TIME, new Evaluator(always).enclose(Leaf.TIME).upTo(end))));
+    Evaluator there = new Evaluator(box.valuation(times));
     Rewriter unshift = Rewriter.ofShiftedStates(state -> state.at(false));
     Map<Expr, Derivative> derivatives = new HashMap<>();
     columns = states.stream().map(state -> Interval.ZERO).toArray(Interval[]::new);

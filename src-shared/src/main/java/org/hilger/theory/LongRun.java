@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
@@ -35,13 +36,14 @@ public final class LongRun {
   private LongRun(
       Setting setting,
       List<Assumption> assumptions,
-      IntPredicate staysPositive,
+      Positivity positivity,
       @Nullable Invariant invariant) {
     this.setting = setting;
-    this.staysPositive = staysPositive;
+    staysPositive = positivity::staysPositive;
     general = invariant == null;
     Theory theory = setting.theory();
-    requireSolutionsLast(invariant == null ? Box.orthant(size()) : invariant.box());
+    requireSolutionsLast(
+        setting, positivity, invariant == null ? Box.orthant(size()) : invariant.box());
     Encloser encloser = setting.lateTimes();
     rows = theory.rows(theory.form().balances(), encloser);
     Map<Expr, Interval> assumed = rangesOf(assumptions);
@@ -63,38 +65,36 @@ public final class LongRun {
   }
 
   static LongRun ofAll(Setting setting, List<Assumption> assumptions) {
-    return new LongRun(
-        setting,
-        assumptions,
-        new Positivity(setting, Box.orthant(setting.theory().model().states().size()))::isStrict,
-        null);
+    Box orthant = Box.orthant(setting.theory().model().states().size());
+    return new LongRun(setting, assumptions, new Positivity(setting, orthant, state -> true), null);
   }
 
   static LongRun ofStated(Setting setting, List<Assumption> assumptions) {
     Invariant invariant = setting.invariant();
-    try {
-      LongRun all = setting.ofAllSolutions(assumptions);
-      // Only the logistic rule needs a positive start, and it needs a loss with the state as a
-      // factor.
-      boolean covered =
-          all.rows.stream()
-              .allMatch(
-                  row ->
-                      invariant.staysPositive(row.index())
-                          || LogisticRule.of(
-                                  row, setting.theory().form(), setting.lateTimes(), false)
-                              .isEmpty());
-      if (covered
-          && all.rows.stream().allMatch(row -> Double.isFinite(all.upper(row.index()).value()))) {
-        return all;
-      }
-    } catch (Obstruction e) {
-      return new LongRun(setting, assumptions, invariant::staysPositive, invariant);
-    }
-    return new LongRun(setting, assumptions, invariant::staysPositive, invariant);
+    Positivity positivity = invariant.positivity();
+    requireSolutionsLast(setting, positivity, invariant.box());
+    return ofAllIfItCovers(setting, assumptions, positivity)
+        .orElseGet(() -> new LongRun(setting, assumptions, positivity, invariant));
   }
 
-  private void requireSolutionsLast(Box box) {
+  /** Once a solution is known to last, only the logistic rule needs a positive start. */
+  private static Optional<LongRun> ofAllIfItCovers(
+      Setting setting, List<Assumption> assumptions, Positivity stated) {
+    try {
+      LongRun all = setting.ofAllSolutions(assumptions);
+      Predicate<Row> covered =
+          row ->
+              Double.isFinite(all.upper(row.index()).value())
+                  && (stated.staysPositive(row.index())
+                      || LogisticRule.of(row, setting.theory().form(), setting.lateTimes(), false)
+                          .isEmpty());
+      return all.rows.stream().allMatch(covered) ? Optional.of(all) : Optional.empty();
+    } catch (Obstruction e) {
+      return Optional.empty();
+    }
+  }
+
+  private static void requireSolutionsLast(Setting setting, Positivity positivity, Box box) {
     if (setting.theory().model().isFractional()) {
       throw new Obstruction("the rules for the long run are not proved for Caputo derivatives");
     }
@@ -107,7 +107,10 @@ public final class LongRun {
             leaf ->
                 leaf instanceof Expr.State s
                     ? box.side(s.index())
-                        .narrow(staysPositive.test(s.index()) ? Interval.POSITIVE : Interval.REALS)
+                        .narrow(
+                            positivity.staysPositive(s.index())
+                                ? Interval.POSITIVE
+                                : Interval.REALS)
                     : others.of(leaf));
     for (Compartment state : setting.theory().model().states()) {
       for (Compartment.Term term : state.terms()) {
@@ -118,8 +121,9 @@ public final class LongRun {
       }
     }
     if (setting.hasIntervals()
-        && !IntStream.range(0, size()).allMatch(i -> box.side(i).isBounded())) {
-      setting.growth().requireNoBlowUp();
+        && !setting.theory().model().states().stream()
+            .allMatch(state -> box.side(state.index()).isBounded())) {
+      positivity.growth().requireNoBlowUp();
     }
   }
 

@@ -1,6 +1,7 @@
 package org.hilger.theory;
 
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.hilger.expr.Builtin;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
@@ -23,19 +24,24 @@ final class Positivity {
   private final BitSet strict = new BitSet();
 
   /** Throws {@link Obstruction} if a hypothesis cannot be shown. */
-  Positivity(Setting setting, Box box) {
+  Positivity(Setting setting, Box box, IntPredicate startsPositive) {
     this.setting = setting;
     setting.theory().requireForm().balances().forEach(this::requireNoPoleInTime);
-    if (setting.hasIntervals()) {
-      setting.growth().requireBoundedLosses();
-    }
     for (Balance balance : setting.theory().form().balances()) {
+      int state = balance.state().index();
       if (holds(balance, box, Relation.LESS)) {
-        strict.set(balance.state().index());
+        strict.set(state, startsPositive.test(state));
       } else if (!holds(balance, box, Relation.AT_MOST)) {
         throw tooLarge(balance, box);
       }
     }
+    if (setting.hasIntervals()) {
+      growth().requireBoundedLosses();
+    }
+  }
+
+  Growth growth() {
+    return setting.growth(strict);
   }
 
   private void requireNoPoleInTime(Balance balance) {
@@ -60,8 +66,8 @@ final class Positivity {
     }
   }
 
-  /** Whether a state that is positive stays so. */
-  boolean isStrict(int state) {
+  /** Whether a state is above 0 at all times. */
+  boolean staysPositive(int state) {
     return strict.get(state);
   }
 

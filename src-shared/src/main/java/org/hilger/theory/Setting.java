@@ -1,5 +1,6 @@
 package org.hilger.theory;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ public final class Setting {
   private final Map<Expr, Interval> ranges;
   private final Supplier<Encloser> allTimes;
   private final Supplier<Encloser> lateTimes;
-  private final Supplier<Growth> growth;
+  private final Map<BitSet, Growth> growths = new HashMap<>();
   private final Supplier<Invariant> invariant = new Lazy<>(() -> new Invariant(this));
   private final Supplier<ReproductionNumber> reproduction =
       new Lazy<>(() -> new ReproductionNumber(this));
@@ -35,7 +36,6 @@ public final class Setting {
         theory.model().states().stream().anyMatch(state -> Traits.of(state.rate()).has(Trait.TIME));
     lateTimes =
         ofTime ? new Lazy<>(() -> new Encloser(theory.form(), clock(), ranges, true)) : allTimes;
-    growth = new Lazy<>(() -> new Growth(theory.denseForm(), theory.denseTotals(), allTimes()));
   }
 
   /** Shows that the stated solution stays ≥ 0, and where it stays. */
@@ -92,8 +92,11 @@ public final class Setting {
     return lateTimes.get();
   }
 
-  Growth growth() {
-    return growth.get();
+  /** For solutions on which these states start above 0, and no step empties them. */
+  Growth growth(BitSet keptPositive) {
+    return growths.computeIfAbsent(
+        keptPositive,
+        key -> new Growth(theory.denseForm(), theory.denseTotals(), allTimes(), key::get));
   }
 
   boolean hasIntervals() {

@@ -7,6 +7,9 @@ import org.hilger.math.Real;
 
 /** hZ or hN. */
 final class Lattice extends TimeScale {
+  /** The share of a step that rounding may leave open. */
+  private static final double BLUR = 1e-4;
+
   private final Real step;
   private final boolean negativeToo;
 
@@ -19,16 +22,26 @@ final class Lattice extends TimeScale {
     return step;
   }
 
+  /** t in steps. */
+  private Real placeOf(Real t) {
+    Real place = t.dividedBy(step);
+    if (!isResolved(place, BLUR)) {
+      place = exactIfSingle(t).dividedBy(step);
+      requireResolved(place, BLUR, t);
+    }
+    return place;
+  }
+
   @Override
   Optional<Real> next(Real t, boolean strict) {
-    Real place = t.dividedBy(step);
+    Real place = placeOf(t);
     Real index = strict ? place.floor().plus(Real.ONE) : place.ceiling();
     return Optional.of((negativeToo ? index : index.max(Real.ZERO)).times(step));
   }
 
   @Override
   Optional<Real> previous(Real t, boolean strict) {
-    Real place = t.dividedBy(step);
+    Real place = placeOf(t);
     Real index = strict ? place.ceiling().minus(Real.ONE) : place.floor();
     return !negativeToo && index.isBelow(Real.ZERO)
         ? Optional.empty()

@@ -10,12 +10,16 @@ import org.hilger.math.Real;
 final class Repeated extends TimeScale {
   private static final int MAX_OVERLAPPING_COPIES = 100;
   private static final int MAX_GAPS_WALKED = 2_000;
+  private static final double BLUR = 1e-2;
 
   private final TimeScale pattern;
   private final Real period;
   private final Real start;
   private final Real end;
   private final boolean fitsItsPeriod;
+
+  /** How much rounding may leave open of a time: a small share of the shortest gap or pattern. */
+  private final double blur;
 
   Repeated(TimeScale pattern, Real period) {
     this.pattern = pattern;
@@ -27,6 +31,25 @@ final class Repeated extends TimeScale {
       throw TimeScaleException.limit(
           "a repeated set may be up to " + MAX_OVERLAPPING_COPIES + " periods long");
     }
+    Interval length = end.minus(start).enclosure();
+    blur =
+        BLUR
+            * Stream.concat(
+                    pattern.gapsFrom(start).stream(),
+                    Stream.of(period.enclosure(), length, period.enclosure().minus(length)))
+                .mapToDouble(Interval::lo)
+                .filter(size -> size > 0)
+                .min()
+                .orElse(0);
+  }
+
+  private Real resolved(Real t) {
+    if (period.exact().isPresent() && t.exact().isPresent()) {
+      return t;
+    }
+    Real sharpest = exactIfSingle(t);
+    requireResolved(sharpest.minus(shiftAt(sharpest)), blur, t);
+    return sharpest;
   }
 
   boolean fitsItsPeriod() {
@@ -50,7 +73,8 @@ final class Repeated extends TimeScale {
   }
 
   @Override
-  Optional<Real> next(Real t, boolean strict) {
+  Optional<Real> next(Real time, boolean strict) {
+    Real t = resolved(time);
     if (fitsItsPeriod) {
       Real shift = shiftAt(t);
       return Optional.of(
@@ -62,7 +86,8 @@ final class Repeated extends TimeScale {
   }
 
   @Override
-  Optional<Real> previous(Real t, boolean strict) {
+  Optional<Real> previous(Real time, boolean strict) {
+    Real t = resolved(time);
     return shiftsAround(t)
         .flatMap(shift -> pattern.previous(t.minus(shift), strict).map(shift::plus).stream())
         .reduce(Real::max);

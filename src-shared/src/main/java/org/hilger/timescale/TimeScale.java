@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hilger.math.Interval;
+import org.hilger.math.Rational;
 import org.hilger.math.Real;
 
 /**
@@ -47,6 +48,26 @@ public abstract class TimeScale {
 
   Optional<Tail> tail() {
     return Optional.empty();
+  }
+
+  /**
+   * Far out, the enclosure of an irrational point grows wider than the gaps beside it, and what
+   * follows from it would be nonsense.
+   */
+  static void requireResolved(Real offset, double finest, Real t) {
+    if (!isResolved(offset, finest)) {
+      throw TimeScaleException.limit("rounding cannot tell the scale's points apart near t = " + t);
+    }
+  }
+
+  /** A double is a fraction, and as one it adds no rounding. */
+  static Real exactIfSingle(Real t) {
+    Interval value = t.enclosure();
+    return value.isSingle() && t.exact().isEmpty() ? Real.of(Rational.ofDouble(value.lo())) : t;
+  }
+
+  static boolean isResolved(Real offset, double finest) {
+    return offset.exact().isPresent() || offset.enclosure().width() <= finest;
   }
 
   /** Roughly how many scattered points lie between two times. */

@@ -60,6 +60,9 @@ public final class TimeScales {
     require(
         !a.isBelow(Real.ZERO) && !b.isBelow(Real.ZERO) && Real.ZERO.isBelow(a.plus(b)),
         "P(a, b) needs a ≥ 0, b ≥ 0 and a + b > 0, and has a = " + a + ", b = " + b);
+    if (Real.ZERO.isBelow(b) && !a.isBelow(a.plus(b))) {
+      throw TimeScaleException.limit("in P(a, b), b is too small beside a for rounding to see it");
+    }
     return repeat(interval(Real.ZERO, a), a.plus(b));
   }
 

@@ -174,7 +174,7 @@ final class Definiteness {
 
   static boolean isKink(Expr part) {
     return part instanceof Expr.Call call
-        && (call.function() == Builtin.ABS || call.function().folds())
+        && call.function().hasKink()
         && Traits.of(part).has(Trait.STATE);
   }
 

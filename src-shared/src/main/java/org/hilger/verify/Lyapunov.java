@@ -62,7 +62,7 @@ final class Lyapunov {
             return start;
           }
           PropertyResult falls = falls();
-          String box = " on |x| ≤ " + Numbers.readable(Evaluator.stated(radius), 7);
+          String box = " on |x| ≤ " + Numbers.readable(size(), 7);
           return falls.verdict() == Verdict.PROVED
               ? PropertyResult.of(
                   Verdict.PROVED,
@@ -70,6 +70,10 @@ final class Lyapunov {
                   List.of(new Line.Remark("This holds for every graininess of the scale.")))
               : falls;
         });
+  }
+
+  private Interval size() {
+    return new Evaluator(Valuation.STATED).enclose(radius);
   }
 
   private void requireSuitable() {
@@ -86,7 +90,7 @@ final class Lyapunov {
         || traits.has(Trait.DERIVED)) {
       throw new Obstruction("V must depend on the states at t alone, and not on time");
     }
-    if (!Traits.of(radius).isFixed() || !Evaluator.stated(radius).isPositive()) {
+    if (!Traits.of(radius).isFixed() || !size().isPositive() || !size().isDefined()) {
       throw new Obstruction("the radius must be one positive number");
     }
     for (Compartment state : model.states()) {
@@ -173,7 +177,7 @@ final class Lyapunov {
 
   private PropertyResult definite(
       Expr g, String name, String claim, String where, boolean refutable) {
-    Decision decision = new Definiteness(states, Evaluator.stated(radius), g).decide();
+    Decision decision = new Definiteness(states, size(), g).decide();
     String point = decision.witness().map(Witness::describe).orElse("");
     if (decision.truth() == Truth.FALSE && refutable) {
       Interval value =

@@ -79,7 +79,7 @@ class IntervalTest {
         .isLessThan(Double.POSITIVE_INFINITY)
         .isLessThanOrEqualTo(enclosure.hi());
     assertThat(enclosure.hi()).isGreaterThan(Double.NEGATIVE_INFINITY);
-    assertThat(enclosure.nonZero && value.sign() == 0).isFalse();
+    assertThat(enclosure.holdsZero() || value.sign() != 0).isTrue();
   }
 
   private static void assertEncloses(Interval enclosure, BigDecimal value) {
