@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -20,12 +22,18 @@ import org.hilger.model.Overrides;
 import org.hilger.solve.Outcome;
 import org.hilger.syntax.SourceFiles;
 import org.hilger.verify.Judgement;
+import org.hilger.verify.Verdict;
 
 /** Reads tests that are written as model text. */
 public final class Models {
   private static final Pattern MARKER = Pattern.compile("«([a-z-]+): ([^»]*)»");
   private static final Pattern EXPECTED =
-      Pattern.compile("# (proved|refuted|observed|unknown|conditional)$");
+      Pattern.compile("# (proved|refuted|observed|unknown|conditional|true|false|meaningless)$");
+  private static final Map<String, Set<Verdict>> ALLOWED_BY_TRUTH =
+      Map.of(
+          "true", Set.of(Verdict.UNKNOWN, Verdict.PROVED),
+          "false", Set.of(Verdict.UNKNOWN, Verdict.REFUTED),
+          "meaningless", Set.of(Verdict.UNKNOWN));
 
   private Models() {}
 
@@ -67,7 +75,11 @@ public final class Models {
     return found.get(0).fullMessage();
   }
 
-  /** Each line with a verdict ends in a comment that names it. Returns the findings. */
+  /**
+   * Each line with a verdict ends in a comment that names it. A line beyond the verifier's reach
+   * names its truth instead: "# true" may become proved and "# false" refuted, but never the
+   * reverse, and "# meaningless" stays unknown. Returns the findings.
+   */
   public static Findings assertVerdicts(String text) {
     Findings findings = analyse(text).verify();
     assertThat(findings.diagnostics()).noneMatch(d -> d.code() == Code.INTERNAL_ERROR);
@@ -75,7 +87,8 @@ public final class Models {
     List<String> actual = new ArrayList<>(lines);
     for (Judgement judgement : findings.judgements()) {
       int line = judgement.assertion().span().line() - 1;
-      if (judgement.assertion().span().source().text().equals(text)) {
+      if (judgement.assertion().span().source().text().equals(text)
+          && !fitsItsTruth(lines.get(line), judgement.verdict())) {
         actual.set(
             line,
             EXPECTED.matcher(lines.get(line)).replaceAll("") + "# " + judgement.verdict().id());
@@ -86,6 +99,11 @@ public final class Models {
         .as("%s", findings.diagnostics().stream().map(Diagnostic::message).toList())
         .isEqualTo(String.join("\n", lines));
     return findings;
+  }
+
+  private static boolean fitsItsTruth(String line, Verdict verdict) {
+    Matcher mark = EXPECTED.matcher(line);
+    return mark.find() && ALLOWED_BY_TRUTH.getOrDefault(mark.group(1), Set.of()).contains(verdict);
   }
 
   /** A run's rows, each starting with t. */
