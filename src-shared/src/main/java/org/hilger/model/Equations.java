@@ -31,6 +31,7 @@ final class Equations {
   private final Resolver resolver;
   private final Map<String, Statement.Equation> equations = new HashMap<>();
   private final Set<String> ambiguous = new HashSet<>();
+  private final List<Span> strays = new ArrayList<>();
 
   Equations(Lineage lineage, Scope scope) {
     this.scope = scope;
@@ -55,6 +56,7 @@ final class Equations {
     boolean silent = declared.isEmpty() && equation.rate() instanceof Node.Broken;
     Statement.Equation earlier = equations.get(name.key());
     if (silent || scope.findState(name).isEmpty()) {
+      strays.add(equation.span());
       resolver.value(equation.rate());
     } else if (earlier != null && earlier.span().source().equals(equation.span().source())) {
       scope.report(
@@ -68,6 +70,11 @@ final class Equations {
     } else {
       equations.put(name.key(), equation);
     }
+  }
+
+  /** The equations of names that are no states. */
+  List<Span> strays() {
+    return strays;
   }
 
   boolean has(Entry state) {

@@ -42,6 +42,7 @@ public final class Lineage {
   private final Set<Path> basePaths = new LinkedHashSet<>();
   private final List<Diagnostic> errors = new ArrayList<>();
   private final Map<Node.Data, Table> tables = new HashMap<>();
+  private final List<Span> lost = new ArrayList<>();
   private boolean whole = true;
 
   private Lineage() {}
@@ -53,6 +54,11 @@ public final class Lineage {
       ParsedFile file = next.get();
       lineage.files.add(file);
       lineage.errors.addAll(file.errors());
+      lineage.lost.addAll(file.lost());
+      file.all(Statement.Extends.class).stream()
+          .skip(1)
+          .map(Statement::span)
+          .forEach(lineage.lost::add);
       Optional<Statement.Extends> base = lineage.only(file, Statement.Extends.class, "extends");
       next = base.flatMap(statement -> lineage.load(statement, reader));
       lineage.whole &= base.isPresent() == next.isPresent();
@@ -227,6 +233,11 @@ public final class Lineage {
   /** Whether every base was found. */
   boolean isWhole() {
     return whole;
+  }
+
+  /** The lines that could not be read or followed, and may be part of the system. */
+  List<Span> lost() {
+    return lost;
   }
 
   List<Diagnostic> errors() {

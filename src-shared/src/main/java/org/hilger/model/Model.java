@@ -22,7 +22,8 @@ import org.hilger.timescale.TimeScaleException;
  * @param runs the 'simulate' lines, or the default run if there is none
  * @param infected the states of the 'infected' line
  * @param diagnostics what is wrong with the text, each at its own place, also in a base file
- * @param isComplete whether the time scale, the initial values and the equations are all there
+ * @param flaw why nothing can be said of the solutions, as a clause, if some of the system is
+ *     missing
  */
 public record Model(
     Lineage lineage,
@@ -35,7 +36,7 @@ public record Model(
     List<Run> runs,
     List<Diagnostic> diagnostics,
     Scope scope,
-    boolean isComplete) {
+    Optional<String> flaw) {
   public static Model of(Source source, Lineage.Reader reader, Overrides overrides) {
     return new ModelBuilder(Lineage.of(source, reader), overrides).build();
   }
@@ -66,6 +67,11 @@ public record Model(
     return scope.writtenScales().stream().findFirst();
   }
 
+  /** Whether the time scale, the initial values and the equations are all there. */
+  public boolean isComplete() {
+    return flaw.isEmpty();
+  }
+
   public boolean isTemplate() {
     return lineage.own().isTemplate();
   }
@@ -91,7 +97,7 @@ public record Model(
         List.of(only),
         varied.diagnostics,
         varied.scope,
-        varied.isComplete);
+        varied.flaw);
   }
 
   /** The same text with other values for some parameters or initial states, given by their keys. */

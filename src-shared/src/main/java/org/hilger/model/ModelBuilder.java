@@ -39,14 +39,12 @@ final class ModelBuilder {
     List<Entry> stateEntries =
         entries.stream().filter(entry -> entry.role() == Role.STATE).toList();
     List<Compartment> states = stateEntries.stream().map(equations::compartment).toList();
-    List<Compartment> infected =
-        lineage.nearest(Statement.Infected.class).stream()
-            .flatMap(line -> line.states().stream())
-            .flatMap(name -> scope.findState(name).stream())
-            .map(entry -> scope.declarations().state(entry).index())
-            .distinct()
-            .map(states::get)
-            .toList();
+    List<Span> lost = new ArrayList<>(lineage.lost());
+    lost.addAll(equations.strays());
+    lineage.inheritedFirst().stream()
+        .filter(line -> line instanceof Statement.Declaration d && d.name().key().equals("t"))
+        .forEach(line -> lost.add(line.span()));
+    List<Compartment> infected = infected(states, lost);
     Assertions resolver = new Assertions(scope);
     List<Assertion> assertions =
         lineage.inheritedFirst().stream()
@@ -71,9 +69,35 @@ final class ModelBuilder {
         runs,
         List.copyOf(diagnostics),
         scope,
-        clock.isPresent()
-            && lineage.isWhole()
-            && states.stream().noneMatch(ModelBuilder::isBroken));
+        flaw(lost, clock.isPresent() && states.stream().noneMatch(ModelBuilder::isBroken)));
+  }
+
+  private List<Compartment> infected(List<Compartment> states, List<Span> lost) {
+    List<Compartment> infected = new ArrayList<>();
+    for (Statement.Infected line : lineage.nearest(Statement.Infected.class)) {
+      for (Node.Name name : line.states()) {
+        scope
+            .findState(name)
+            .ifPresentOrElse(
+                entry -> infected.add(states.get(scope.declarations().state(entry).index())),
+                () -> lost.add(line.span()));
+      }
+    }
+    return infected.stream().distinct().toList();
+  }
+
+  private Optional<String> flaw(List<Span> lost, boolean allThere) {
+    if (!allThere || !lineage.isWhole()) {
+      return Optional.of("the model has an error");
+    }
+    return lost.stream()
+        .findFirst()
+        .map(
+            line ->
+                "line "
+                    + line.line()
+                    + (lineage.depthOf(line.source()) > 0 ? " of " + line.source().shortName() : "")
+                    + " has an error, and may be part of the system");
   }
 
   private static boolean isBroken(Compartment state) {

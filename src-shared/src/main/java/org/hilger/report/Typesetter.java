@@ -221,10 +221,12 @@ final class Typesetter {
       case SQRT -> out.root(write(x));
       case ABS -> out.fenced("|", write(x), "|");
       case FLOOR -> out.fenced("⌊", write(x), "⌋");
-      default ->
+      case GAMMA -> row(out.upright("Γ"), arguments(call.operands()));
+      case GAMMA_DERIVATIVE ->
           row(
-              out.upright(call.function() == Builtin.GAMMA ? "Γ" : call.function().spelling()),
-              arguments(call.operands()));
+              out.power(out.upright("Γ"), bracketed(write(call.operands().get(1)))),
+              arguments(List.of(x)));
+      default -> row(out.upright(call.function().spelling()), arguments(call.operands()));
     };
   }
 

@@ -44,6 +44,7 @@ public final class Parser {
     List<Token> tokens = Lexer.tokens(source);
     List<Statement> statements = new ArrayList<>();
     List<Diagnostic> errors = new ArrayList<>();
+    List<Span> lost = new ArrayList<>();
     for (List<Token> statement : StatementSplitter.split(tokens)) {
       Cancellation.check();
       try {
@@ -51,6 +52,9 @@ public final class Parser {
       } catch (DiagnosticException e) {
         errors.add(e.diagnostic());
         Salvage.from(new Cursor(statement)).ifPresent(statements::add);
+        if (Salvage.mayHidePartOfTheSystem(statement)) {
+          lost.add(new Cursor(statement).whole());
+        }
       }
     }
     Map<String, Integer> mentions = new HashMap<>();
@@ -61,7 +65,8 @@ public final class Parser {
     statements.stream()
         .filter(Statement.Allow.class::isInstance)
         .forEach(allow -> allowed.add(((Statement.Allow) allow).code()));
-    return new ParsedFile(source, List.copyOf(statements), List.copyOf(errors), mentions, allowed);
+    return new ParsedFile(
+        source, List.copyOf(statements), List.copyOf(errors), List.copyOf(lost), mentions, allowed);
   }
 
   public static List<List<Token>> tokensByStatement(Source source) {

@@ -2,6 +2,7 @@ package org.hilger.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hilger.diagnostic.Span;
 import org.hilger.syntax.Statement.Role;
 import org.hilger.syntax.Token.Kind;
@@ -11,7 +12,46 @@ import org.hilger.syntax.Token.Kind;
  * one error, and whatever rests on it stays unknown: a broken 'timescale' does not fall back to R.
  */
 final class Salvage {
+  private static final Set<String> ABOUT_THE_SYSTEM =
+      Set.of("model", "template", "assume", "check", "claim", "verify", "simulate", "allow");
+  private static final Set<String> DEFINITIONS = Set.of("param", "let", "data");
+
   private Salvage() {}
+
+  /**
+   * Whether a statement that cannot be read may have been meant to change the solutions, in a way
+   * that its salvaged name does not show.
+   */
+  static boolean mayHidePartOfTheSystem(List<Token> statement) {
+    String keyword = statement.get(0).asKeyword();
+    if (ABOUT_THE_SYSTEM.contains(keyword)) {
+      return runsIntoAnother(statement, 1);
+    }
+    boolean named =
+        DEFINITIONS.contains(keyword) && statement.size() > 2 && statement.get(2).is("=");
+    return !named
+        || statement.stream().filter(token -> token.is("=")).count() > 1
+        || runsIntoAnother(statement, 3);
+  }
+
+  private static boolean runsIntoAnother(List<Token> statement, int from) {
+    boolean laterLine = false;
+    for (int i = from; i < statement.size(); i++) {
+      Token token = statement.get(i);
+      Token before = statement.get(i - 1);
+      laterLine |= token.startsLine();
+      boolean unindented =
+          token.startsLine() && token.span().source().columnOf(token.span().start()) == 1;
+      boolean assigns = token.is("=") && (laterLine || before.is("'") || before.is("Δ"));
+      boolean declares =
+          Parser.KEYWORDS.contains(token.asKeyword())
+              && !ABOUT_THE_SYSTEM.contains(token.asKeyword());
+      if (unindented || assigns || declares || token.is(";")) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   static Optional<Statement> from(Cursor in) {
     Span span = in.whole();
@@ -32,7 +72,8 @@ final class Salvage {
     if (second.is("=") && !Parser.KEYWORDS.contains(first.text())) {
       return declaration(Role.LET, first, span);
     }
-    return switch (Names.closest(first.span().text(), Parser.KEYWORDS).orElse("")) {
+    String word = first.asKeyword().equals("time") ? "timescale" : first.span().text();
+    return switch (Names.closest(word, Parser.KEYWORDS).orElse("")) {
       case "param" -> declaration(Role.PARAM, second, span);
       case "state" -> declaration(Role.STATE, second, span);
       case "let", "data" -> declaration(Role.LET, second, span);

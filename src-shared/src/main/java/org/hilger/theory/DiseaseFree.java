@@ -7,10 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Monomial;
+import org.hilger.expr.Polynomial;
 import org.hilger.math.Interval;
 import org.hilger.math.Rational;
 
@@ -22,10 +24,12 @@ final class DiseaseFree {
   private final Set<Integer> infected;
   private final int size;
   private final Box box;
+  private final Set<Integer> divisors;
+  private final Set<Integer> gone = new TreeSet<>();
   private boolean closed;
 
-  /** {@code susceptible} are the uninfected states in the terms of new infections. */
-  DiseaseFree(Setting setting, Set<Integer> susceptible) {
+  DiseaseFree(Setting setting, NewInfections infections) {
+    divisors = infections.divisors();
     this.setting = setting;
     form = setting.theory().denseForm();
     encloser = setting.allTimes();
@@ -33,7 +37,7 @@ final class DiseaseFree {
     size = form.balances().size();
     infected.forEach(this::requireNoInflow);
     Box attracting = attractor(List.of());
-    box = isSharp(attracting) ? attracting : ofClosedPopulations(attracting, susceptible);
+    box = isSharp(attracting) ? attracting : ofClosedPopulations(attracting, infections.factors());
   }
 
   /** Whatever the other states are, none may produce an infected one while all of those are 0. */
@@ -81,9 +85,21 @@ final class DiseaseFree {
     return new Box(sides, Map.of(), Map.of());
   }
 
-  /** Whether there are many such equilibria, of which this one has the initial population. */
-  boolean isOneOfMany() {
-    return closed;
+  /** Where there are many such equilibria, a sentence that says which one this is; else "". */
+  String choice() {
+    if (!closed) {
+      return "";
+    }
+    String names =
+        gone.stream()
+            .map(i -> form.balances().get(i).state().name())
+            .collect(Collectors.joining(" and "));
+    return " There are many such equilibria; this is the one with the whole initial population uninfected."
+        + (gone.isEmpty()
+            ? ""
+            : " Those who start in "
+                + names
+                + " stay there: nobody comes back from there, and the equations do not show that they are alive.");
   }
 
   /** The eventual bounds of the system without infection, given some totals that it conserves. */
@@ -186,13 +202,7 @@ final class DiseaseFree {
   }
 
   private boolean isConserved(Total total) {
-    return total
-        .rate()
-        .keep(
-            term ->
-                term.powers().stream()
-                    .noneMatch(p -> Signs.isOfState(p) && infected.contains(Box.stateOf(p))))
-        .isZero();
+    return ofInfected(total.rate()).equals(total.rate());
   }
 
   private boolean isAtRest(int state, Box start, Box attracting) {
@@ -206,8 +216,8 @@ final class DiseaseFree {
   }
 
   /**
-   * Each population that does not settle by itself, with all its members moved to its susceptible
-   * states.
+   * Each population that does not settle by itself, with all its living members moved to its
+   * susceptible states.
    */
   private Box allSusceptible(Box attracting, List<Total> populations, Set<Integer> susceptible) {
     Evaluator values = new Evaluator(encloser.valuation());
@@ -221,14 +231,44 @@ final class DiseaseFree {
             .toArray(Interval[]::new);
     for (Total total : populations) {
       List<Integer> open = total.states().stream().filter(susceptible::contains).toList();
+      List<Integer> living =
+          total.states().stream().filter(i -> open.contains(i) || isAlive(i, total)).toList();
+      total.states().stream()
+          .filter(i -> !living.contains(i) && !initial[i].isZero())
+          .forEach(gone::add);
       Interval everyone =
-          total.states().stream().map(i -> initial[i]).reduce(Interval.ZERO, Interval::plus);
+          living.stream().map(i -> initial[i]).reduce(Interval.ZERO, Interval::plus);
       Interval share = open.stream().map(i -> initial[i]).reduce(Interval.ZERO, Interval::plus);
-      total.states().forEach(i -> sides[i] = Interval.ZERO);
+      living.forEach(i -> sides[i] = Interval.ZERO);
       open.forEach(
           i ->
               sides[i] = open.size() == 1 ? everyone : everyone.times(initial[i].dividedBy(share)));
     }
     return new Box(sides, Map.of(), Map.of());
+  }
+
+  /**
+   * A state that nobody leaves may hold the dead. It counts if the model counts it, as in β·S·I/N,
+   * or if every infection ends there, as in the plain SIR model.
+   */
+  private boolean isAlive(int state, Total population) {
+    Balance balance = form.balances().get(state);
+    if (infected.contains(state) || !balance.loss().isZero() || divisors.contains(state)) {
+      return true;
+    }
+    Polynomial others =
+        Polynomial.sum(
+            population.states().stream()
+                .filter(i -> i != state && !infected.contains(i))
+                .map(i -> form.balances().get(i).production())
+                .toList());
+    return !ofInfected(balance.production()).isZero() && ofInfected(others).isZero();
+  }
+
+  private Polynomial ofInfected(Polynomial sum) {
+    return sum.keep(
+        term ->
+            term.powers().stream()
+                .anyMatch(p -> Signs.isOfState(p) && infected.contains(Box.stateOf(p))));
   }
 }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hilger.diagnostic.Shortened;
 import org.hilger.expr.Derivative;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
@@ -16,7 +16,7 @@ import org.hilger.expr.Line;
 import org.hilger.expr.Monomial;
 import org.hilger.expr.Polynomial;
 import org.hilger.expr.Trait;
-import org.hilger.expr.Variables;
+import org.hilger.expr.Valuation;
 import org.hilger.math.Comparison;
 import org.hilger.math.Interval;
 import org.hilger.math.Numbers;
@@ -30,6 +30,7 @@ public final class ReproductionNumber {
   private final Setting setting;
   private final NormalForm form;
   private final List<Compartment> infected;
+  private final NewInfections infections;
   private final DiseaseFree equilibrium;
   private final Interval value;
 
@@ -38,50 +39,27 @@ public final class ReproductionNumber {
     infected = setting.theory().model().infected();
     requireSuitable();
     form = setting.theory().denseForm();
-    Set<Integer> indices = setting.theory().infected();
-    List<Polynomial> fresh =
-        infected.stream()
-            .map(
-                state ->
-                    form.balances()
-                        .get(state.index())
-                        .production()
-                        .keep(term -> holdsAnother(term, indices)))
-            .toList();
-    Set<Integer> susceptible = new TreeSet<>();
-    fresh.forEach(
-        terms ->
-            terms
-                .collect(Signs::isOfState)
-                .keySet()
-                .forEach(m -> m.powers().forEach(p -> susceptible.add(Box.stateOf(p)))));
-    susceptible.removeAll(indices);
-    if (fresh.stream().allMatch(Polynomial::isZero)) {
-      throw new Obstruction(
-          "no production term of an infected state holds an uninfected state, so none is a new infection");
+    infections = new NewInfections(form, infected);
+    equilibrium = new DiseaseFree(setting, infections);
+    List<Interval[]> f = new ArrayList<>();
+    List<Interval[]> moves = new ArrayList<>();
+    for (Compartment state : infected) {
+      Polynomial fresh = infections.of(state);
+      f.add(gradient(state, fresh, true));
+      moves.add(gradient(state, form.balances().get(state.index()).rate().minus(fresh), false));
     }
-    equilibrium = new DiseaseFree(setting, susceptible);
-    List<Interval[]> f = fresh.stream().map(this::gradient).toList();
-    List<Interval[]> moves =
-        IntStream.range(0, infected.size())
-            .mapToObj(
-                k ->
-                    gradient(
-                        form.balances().get(infected.get(k).index()).rate().minus(fresh.get(k))))
-            .toList();
     value = Interval.of(radius(f, moves, false), radius(f, moves, true));
   }
 
   private void requireSuitable() {
+    Obstruction.requireComplete(setting.theory().model());
     if (infected.isEmpty() || infected.size() > MAX_INFECTED) {
       throw new Obstruction(
           infected.isEmpty()
               ? "R₀ needs an 'infected' line"
               : "R₀ is computed for up to " + MAX_INFECTED + " infected states");
     }
-    if (!setting.theory().model().isComplete()) {
-      throw new Obstruction("the model has an error");
-    }
+
     for (Balance balance : setting.theory().denseForm().balances()) {
       if (balance.obstacle().isPresent()) {
         throw new Obstruction(balance.obstacle().get().reason());
@@ -95,31 +73,52 @@ public final class ReproductionNumber {
     }
   }
 
-  private static boolean holdsAnother(Monomial term, Set<Integer> infected) {
-    return term.powers().stream()
-        .filter(p -> p.atom().traits().has(Trait.STATE))
-        .flatMap(p -> Variables.of(p.atom().expr()).states().stream())
-        .anyMatch(state -> !infected.contains(state.index()));
-  }
-
-  private Interval[] gradient(Polynomial polynomial) {
-    Expr expr = polynomial.toExpr();
+  /** A row of F, or of −V. Only the diagonal of −V may be negative. */
+  private Interval[] gradient(Compartment state, Polynomial terms, boolean fresh) {
+    Expr expr = terms.toExpr();
     Box box = equilibrium.beside();
     Encloser encloser = setting.allTimes();
     boolean jumps =
-        polynomial.has(Trait.JUMPS)
-            && !(encloser.prepare(polynomial).over(box).magnitude() < 1e-100);
+        terms.has(Trait.JUMPS) && !(encloser.prepare(terms).over(box).magnitude() < 1e-100);
     Evaluator there = new Evaluator(box.valuation(encloser.valuation()));
     Interval[] gradient = new Interval[infected.size()];
     for (int k = 0; k < gradient.length; k++) {
-      Expr derivative = new Derivative(infected.get(k).state()).of(expr);
+      Compartment source = infected.get(k);
+      Expr derivative = new Derivative(source.state()).of(expr);
       gradient[k] = there.enclose(derivative);
       if (jumps || !gradient[k].isDefined() || !gradient[k].isBounded()) {
         throw new Obstruction("the equations have no derivative at the disease-free equilibrium");
       }
-      gradient[k] = gradient[k].narrow(encloser.prepare(form.expand(derivative)).over(box));
+      Polynomial slope = form.expand(derivative);
+      gradient[k] = gradient[k].narrow(encloser.prepare(slope).over(box));
+      boolean mayBeNegative = !fresh && source.index() == state.index();
+      if (!mayBeNegative && !gradient[k].isNonNegative() && !isNonNegativeInTheLimit(slope)) {
+        throw new Obstruction(
+            "at the disease-free equilibrium, more "
+                + source.name()
+                + " may mean "
+                + (fresh ? "fewer new infections in " : "a smaller flow into ")
+                + state.name()
+                + ", which the next-generation method does not allow");
+      }
     }
     return gradient;
+  }
+
+  /** As the infected states tend to 0. The slope is defined and bounded beside the equilibrium. */
+  private boolean isNonNegativeInTheLimit(Polynomial slope) {
+    Valuation parameters = setting.allTimes().valuation();
+    Evaluator beside = new Evaluator(equilibrium.beside().valuation(parameters));
+    Polynomial limit = slope.keep(term -> !vanishes(term, beside));
+    Evaluator at = new Evaluator(equilibrium.box().valuation(parameters));
+    Interval value = (limit.has(Trait.JUMPS) ? beside : at).enclose(limit.toFactoredExpr());
+    return (value.isDefined() && value.isNonNegative()) || form.signs().isNonNegative(limit);
+  }
+
+  private boolean vanishes(Monomial term, Evaluator beside) {
+    Set<Integer> indices = setting.theory().infected();
+    Monomial rest = term.keep(p -> !(Signs.isOfState(p) && indices.contains(Box.stateOf(p))));
+    return !rest.equals(term) && beside.enclose(rest.toExpr()).closed().isBounded();
   }
 
   /** R₀ < r just when V − F/r is an M-matrix, and R₀ grows with every entry of F and of −V. */
@@ -149,6 +148,7 @@ public final class ReproductionNumber {
     return upper ? Double.POSITIVE_INFINITY : 0;
   }
 
+  /** The others are 0, as {@link #gradient} has shown that none is negative. */
   private static List<Map<Integer, Double>> positiveEntries(
       List<Interval[]> matrix, ToDoubleFunction<Interval> end, boolean withDiagonal) {
     List<Map<Integer, Double>> rows = new ArrayList<>();
@@ -186,8 +186,11 @@ public final class ReproductionNumber {
                 + Numbers.readable(value, 7)
                 + ", the spectral radius of the next-generation matrix at the disease-free equilibrium "
                 + at
-                + (equilibrium.isOneOfMany()
-                    ? ". There are many such equilibria; this is the one with the whole initial population uninfected."
-                    : ".")));
+                + "."
+                + equilibrium.choice()),
+        new Line.Remark(
+            "The new infections are those in "
+                + Shortened.to(300, String.join(" and in ", infections.written()))
+                + ". Every other term is a transition."));
   }
 }

@@ -127,9 +127,7 @@ public final class Theory {
   }
 
   private NormalForm checkForm() {
-    if (!model.isComplete()) {
-      throw new Obstruction("the model has an error");
-    }
+    Obstruction.requireComplete(model);
     Optional<Balance.Obstacle> obstacle = form.obstacle();
     if (obstacle.isPresent()) {
       throw new Obstruction(obstacle.get().reason() + ", so the system is not in the normal form");

@@ -1,11 +1,14 @@
 package org.hilger.verify;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Expr;
@@ -14,7 +17,11 @@ import org.hilger.expr.Rewriter;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
 import org.hilger.math.Interval;
+import org.hilger.theory.Assumption;
+import org.hilger.theory.Bound;
+import org.hilger.theory.LongRun;
 import org.hilger.theory.Obstruction;
+import org.hilger.theory.Setting;
 import org.hilger.theory.Theory;
 
 /**
@@ -22,34 +29,74 @@ import org.hilger.theory.Theory;
  * used.
  */
 final class DerivedValues {
+  /** Each box of parameters takes a derivation of its own, whose cost grows with the states. */
+  private static final int MAX_BOXES_TIMES_STATES = 600;
+
   private final Subject subject;
   private final Set<String> assumptions = new LinkedHashSet<>();
-  private final Rewriter rewriter =
-      new Rewriter(
-          traits -> traits.has(Trait.DERIVED),
-          leaf -> leaf instanceof Expr.Derived derived ? valueOf(derived) : leaf,
-          name -> name);
+  private final Map<Expr.State, Outlook.Bounds> used = new LinkedHashMap<>();
+  private final Rewriter bounds = rewriter(this::boundOf);
+  private final Rewriter limits = rewriter(this::limitOf);
+  private final Set<Setting> boxesTried = new HashSet<>();
 
   DerivedValues(Subject subject) {
     this.subject = subject;
   }
 
-  /** Throws {@link Obstruction} if a value cannot be derived. */
+  /** With the derived bounds. Throws {@link Obstruction} if a value cannot be derived. */
   Expr fillIn(Expr expr) {
-    return Traits.of(expr).has(Trait.DERIVED) ? rewriter.rewrite(expr) : expr;
+    return Traits.of(expr).has(Trait.DERIVED) ? bounds.rewrite(expr) : expr;
   }
 
-  private Expr valueOf(Expr.Derived derived) {
-    if (!subject.model().isComplete()) {
-      throw new Obstruction("the model has an error");
-    }
-    if (derived.state().isEmpty()) {
-      return reproductionNumber(derived.text());
-    }
-    Outlook.Bounds bounds = Outlook.boundsOf(subject).get(derived.state().get().index());
-    assumptions.addAll(bounds.assumptions());
+  /** With an enclosure of the true limit in place of each bound. */
+  Expr fillInLimits(Expr expr) {
+    return Traits.of(expr).has(Trait.DERIVED) ? limits.rewrite(expr) : expr;
+  }
+
+  boolean usesBounds() {
+    return !used.isEmpty();
+  }
+
+  /** Whether each state that was asked for tends to one number. */
+  boolean boundsAreTheLimits() {
+    return used.values().stream().allMatch(known -> between(known).isWithin(1e-9));
+  }
+
+  Obstruction limitsLeftOpen() {
+    return new Obstruction(
+        "it depends on the true limits, and all that is known is that in the long run "
+            + used.entrySet().stream()
+                .map(known -> known.getKey().name() + " lies in " + known.getValue().describe())
+                .collect(Collectors.joining(" and ")));
+  }
+
+  private Rewriter rewriter(Function<Expr.Derived, Expr> ofState) {
+    return new Rewriter(
+        traits -> traits.has(Trait.DERIVED),
+        leaf -> {
+          if (!(leaf instanceof Expr.Derived derived)) {
+            return leaf;
+          }
+          Obstruction.requireComplete(subject.model());
+          return derived.state().isEmpty()
+              ? reproductionNumber(derived.text())
+              : ofState.apply(derived);
+        },
+        name -> name);
+  }
+
+  private Outlook.Bounds boundsOf(Expr.Derived derived) {
+    Outlook.Bounds known =
+        used.computeIfAbsent(
+            derived.state().orElseThrow(), state -> Outlook.boundsOf(subject).get(state.index()));
+    assumptions.addAll(known.assumptions());
+    return known;
+  }
+
+  private Expr boundOf(Expr.Derived derived) {
+    Outlook.Bounds known = boundsOf(derived);
     double value =
-        (derived.kind() == Expr.Derived.Kind.LOWER ? bounds.lower() : bounds.upper()).value();
+        (derived.kind() == Expr.Derived.Kind.LOWER ? known.lower() : known.upper()).value();
     // The rules add a little slack to each bound, which must not refute upper(x) <= 30 where x
     // tends to 30.
     Interval slack =
@@ -63,10 +110,57 @@ final class DerivedValues {
     return new Expr.Computed(derived.text(), List.of(), none -> number);
   }
 
+  private Expr limitOf(Expr.Derived derived) {
+    Outlook.Bounds known = boundsOf(derived);
+    Interval whole = between(known);
+    int state = derived.state().orElseThrow().index();
+    List<Assumption> assumed = known.assumptions().isEmpty() ? List.of() : subject.assumptions();
+    Function<Setting, Interval> inBox =
+        setting -> {
+          LongRun run = setting.ofStatedSolution(assumed);
+          return whole.narrow(between(run.lower(state), run.upper(state)));
+        };
+    if (whole.isWithin(1e-9) || !isWorthBisecting(inBox, whole)) {
+      return new Expr.Computed(derived.text(), List.of(), none -> whole);
+    }
+    return ofParameters(
+        derived.text(),
+        whole,
+        setting -> {
+          if (boxesTried.size() * subject.model().states().size() >= MAX_BOXES_TIMES_STATES
+              && !boxesTried.contains(setting)) {
+            return whole;
+          }
+          boxesTried.add(setting);
+          return inBox.apply(setting);
+        });
+  }
+
+  private boolean isWorthBisecting(Function<Setting, Interval> inBox, Interval whole) {
+    try {
+      return inBox.apply(subject.theory().stated()).width() < 0.9 * whole.width();
+    } catch (Obstruction e) {
+      return false;
+    }
+  }
+
+  private static Interval between(Outlook.Bounds known) {
+    return between(known.lower(), known.upper());
+  }
+
+  private static Interval between(Bound lower, Bound upper) {
+    return Interval.of(lower.value(), upper.value()).withLimits();
+  }
+
   private Expr reproductionNumber(String text) {
-    Theory theory = subject.theory();
     // If there is none at the stated values, the reason is worth more than a search.
-    theory.stated().reproductionNumber();
+    subject.theory().stated().reproductionNumber();
+    return ofParameters(text, Interval.UNKNOWN, setting -> setting.reproductionNumber().value());
+  }
+
+  /** A value that a rule encloses anew for each box of parameters. */
+  private Expr ofParameters(String text, Interval otherwise, Function<Setting, Interval> rule) {
+    Theory theory = subject.theory();
     List<Expr> parameters = theory.ranged().stream().<Expr>map(Definition::ref).toList();
     return new Expr.Computed(
         text,
@@ -75,9 +169,9 @@ final class DerivedValues {
           Map<Expr, Interval> box = new LinkedHashMap<>();
           IntStream.range(0, values.size()).forEach(i -> box.put(parameters.get(i), values.get(i)));
           try {
-            return theory.within(box).reproductionNumber().value();
+            return rule.apply(theory.within(box));
           } catch (Obstruction e) {
-            return Interval.UNKNOWN;
+            return otherwise;
           }
         });
   }

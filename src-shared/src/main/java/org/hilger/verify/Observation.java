@@ -39,7 +39,9 @@ final class Observation {
   /** Without {@code settlesTies}, the computed values themselves must satisfy the condition. */
   static Evidence test(Expr condition, Subject subject, boolean settlesTies) {
     if (!subject.canRun()) {
-      return Evidence.blocked("it needs the simulation, and the model has an error");
+      return Evidence.blocked(
+          "it needs the simulation, and "
+              + subject.model().flaw().orElse("the model has an error"));
     }
     return new Observation(condition, settlesTies).test(subject);
   }

@@ -51,8 +51,9 @@ public final class Outlook {
   }
 
   static Outlook of(Subject subject) {
-    if (!subject.model().isComplete()) {
-      return none("the model has an error");
+    Optional<String> flaw = subject.model().flaw();
+    if (flaw.isPresent()) {
+      return none(flaw.get());
     }
     try {
       return new Outlook(subject, boundsOf(subject), "");

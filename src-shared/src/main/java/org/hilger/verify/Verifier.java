@@ -139,20 +139,10 @@ public final class Verifier {
     if (assertion instanceof Assertion.Verify verify) {
       return subject.canRun()
           ? new PropertyJudge(subject, diagnostics::add).judge(verify)
-          : unknown(assertion, "the model has an error");
+          : unknown(assertion, model.flaw().orElse("the model has an error"));
     }
-    DerivedValues derived = new DerivedValues(subject);
-    List<Diagnostic> found = new ArrayList<>();
     try {
-      Judgement judgement =
-          assertion instanceof Assertion.Check check
-              ? new CheckJudge(subject, found::add).judge(check.rewritten(derived::fillIn))
-              : new ClaimJudge(subject, found::add)
-                  .judge(((Assertion.Claim) assertion).rewritten(derived::fillIn));
-      derived.requireFirm(judgement);
-      diagnostics.addAll(found);
-      return derived.qualify(judgement);
-
+      return new ConditionJudge(subject).judge(assertion, diagnostics::add);
     } catch (Obstruction e) {
       if (model.isComplete()) {
         diagnostics.add(

@@ -77,9 +77,9 @@ class LongRunTest {
           an assumption fails after the run, as y falls to 0.1; state x = 1 ¶ state y = 1 ¶ x' = 1 + 0.9*sin(t/100) - x ¶ y' = x - y ¶ assume x in [0.5, 2] # observed ¶ check lower(y) < 0.3 # true
           a reservoir outside the infected line gives 8 cases for one; state S = 9 ¶ state W = 0 ¶ state I = 1 ¶ S' = 1 - S*W - S ¶ I' = S*W - I ¶ W' = 8*I - W ¶ infected I ¶ check reproduction_number() < 1 # false
           an incidence that jumps at I = 0 always invades; state S = 9 ¶ state I = 1 ¶ S' = 1 - S ¶ I' = if(I > 0, S, 0) - I ¶ infected I ¶ check reproduction_number() < 1 # false
-          a transfer leaves shifted and arrives unshifted; timescale Z ¶ state S = 1 ¶ state I = 1 ¶ S^Δ = 1 - (1 + 3*sin(pi*t/2)^2*9)*S^σ - S^σ/9 ¶ I^Δ = (1 + 3*sin(pi*t/2)^2*9)*S - I^σ/9 ¶ check upper(I) <= 9 # refuted
+          a transfer leaves shifted and arrives unshifted; timescale Z ¶ state S = 1 ¶ state I = 1 ¶ S^Δ = 1 - (1 + 3*sin(pi*t/2)^2*9)*S^σ - S^σ/9 ¶ I^Δ = (1 + 3*sin(pi*t/2)^2*9)*S - I^σ/9 ¶ check upper(I) <= 9 # false
           two states persist only through each other; state x = 0.1 ¶ state y = 0.1 ¶ x' = y*(1 - x)/2 - x/10 ¶ y' = x*(1 - y) - y/5 ¶ infected x, y ¶ verify permanence # proved
-          the stated solution is not among the positive ones; state x = 0 ¶ x' = x*(1 - x) ¶ verify permanence # proved ¶ check x < 0.5 # observed ¶ check lower(x) == 0 # proved
+          the stated solution is not among the positive ones; state x = 0 ¶ x' = x*(1 - x) ¶ verify permanence # proved ¶ check x < 0.5 # observed ¶ check lower(x) == 0 # true
           """)
   void aNearlyRightRuleProvesNothingFalse(String trap, String model) {
     assertVerdicts("# " + trap + "\n" + lines(model));

@@ -1,0 +1,111 @@
+package org.hilger.verify;
+
+import static org.hilger.Models.assertVerdicts;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Zeros, ties, kinks and far times, where a nearly right enclosure proves something false. */
+class EdgeCasesTest {
+  private static void assertLines(String model) {
+    assertVerdicts(model.replace(" ¶ ", "\n"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "check tanh(0) > 0 # refuted ¶ check tanh(0) < 0 # refuted ¶ check tanh(0) == 0 # proved",
+        "check sin(t)^2 > 0 # refuted ¶ check abs(cos(t)) > 0 # false ¶ check 1/sin(t)^2 >= 1 # meaningless",
+        "check atan(t - 1) != 0 # refuted ¶ check abs(asinh(t - 1)) > 0 # refuted",
+        "check if(t < 1, -1, 1)^2 > 0 # true ¶ check exp(-t) > 0 # proved",
+        "check integral(if(t < 1, -1, 1), 0, t + 1) != 0 # false",
+        "state x = 0.1 ¶ x' = -sin(x) ¶ verify lyapunov 1 - cos(x) within 4 # false",
+        "timescale Z ¶ state I = 1 ¶ infected I ¶ I^Δ = 0.75*if(sin(pi*t/2)^2 > 0, 1, 0)*I - 0.5*I - I*I^σ ¶ verify permanence # false"
+      })
+  void aFunctionThatChangesSignHasAZero(String model) {
+    assertLines(model);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "claim integral(max(0, t), 0, 1) ≈ 0.500000 # proved",
+        "claim integral(max(t, 0), -1, 1) ≈ 0.500000 # proved",
+        "claim integral(abs(-t), 0, 1) ≈ 0.500000 # proved",
+        "claim integral(min(t, 1), 1, 2) ≈ 1.00000 # proved",
+        "claim integral(min(1, t, 2*t - 1), 0, 1) + 1 ≈ 1.00000 # proved",
+        "claim integral(if(t <= 0, 0, t), 0, 1) ≈ 0.500000 # proved",
+        "claim exp_ts(-max(0, 0.1*t), 10, 0) ≈ 0.006738 # proved"
+      })
+  void anIntegralTakesTheBranchThatHoldsBesideATie(String model) {
+    assertLines(model);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "timescale P(pi, pi) ¶ check mu(t)*t/(1 + t) < 4 # true",
+        "timescale P(pi, pi) ¶ check -sqrt(t)/(2 + 2*t) in R+ # true",
+        "timescale P(pi, pi) ¶ check not (-sqrt(t)/(2 + 2*t) in R+) # false",
+        "timescale pi*Z ¶ check mu(t)*t/(1 + t) < 3.2 # true",
+        "timescale repeat({0, 1}, sqrt(5)) ¶ check mu(t)*t/(1 + t) < 1.3 # true"
+      })
+  void aTimeThatRoundingCannotPlaceIsNoWitness(String model) {
+    assertLines(model);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "check exp((1 + 1e-400)*(1 + 1e-400)*t) == exp((1 + 2e-400)*(1 + 1e-400)*t) # false",
+        "param p = 1 in [0, 5] ¶ check integral(1, 1e13, 1e13 + p) == 0 # false",
+        "check integral(1, pi, pi + 1e-20) == 0 # false",
+        "check derivative(Gamma(t), 2)/Gamma(2) == derivative(Gamma(t), 3)/Gamma(3) # false",
+        "timescale Z ¶ state x = 1 ¶ let h = Gamma(x + 3)/Gamma(x + 1) ¶ x^Δ = 10*h^2/(2000 + h^2) - x ¶ verify stability # false"
+      })
+  void numbersThatAreOnlyCloseDoNotCancel(String model) {
+    assertLines(model);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "state x = 1 ¶ state y = 0 ¶ x' = -x/(x + y) ¶ y' = -y ¶ check x > 0 # false",
+        "state x = 1 ¶ state y = 1 ¶ x' = -x/(x + y) ¶ y' = -y ¶ simulate to 1 ¶ verify positivity # proved",
+        "timescale P(1, 1) ¶ state x = 9 ¶ state y = 1 ¶ x^Δ = -x^σ/(x + y) ¶ y^Δ = -y ¶ simulate to 1 ¶ verify positivity # false"
+      })
+  void aDivisorLastsOnlyIfPartOfItStaysPositive(String model) {
+    assertLines(model);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "timescale P(1, 1) ¶ claim derivative(rho(t), 2) ≈ 1.000 # meaningless",
+        "timescale P(1, 1) ¶ check derivative(integral(rho(t), 0, t), 2) == 1 # false",
+        "timescale P(1, 1) ¶ check derivative(rho(t), 2.5) == 1 # proved"
+      })
+  void theBackwardJumpJumpsWhereAnIntervalBegins(String model) {
+    assertLines(model);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "state x = 0 ¶ x' = -sqrt(max(0, -x)) ¶ verify uniqueness to 1 # false",
+        "state x = 1 ¶ x' = sqrt(max(0, x - 1)) ¶ verify uniqueness to 1 # false",
+        "state x = 1 ¶ x' = -x^2 ¶ verify uniqueness to 1 # proved"
+      })
+  void aSecondSolutionMayLeaveTheBoxOfTheFirst(String model) {
+    assertLines(model);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"if(x < 1, 5, 10)", "if(x > 1, 10, 5)", "5 + if(x <= 1, 0, 1)"})
+  void aComparisonInsideAnAssumedBoundIsNoBound(String bound) {
+    assertLines(
+        "state x = 1 ¶ state y = 1 ¶ infected y ¶ x' = 0 ¶ y' = 0.5*x*y - y - y^2 ¶ assume x in [0, "
+            + bound
+            + "] # observed ¶ verify extinction # false");
+  }
+}

@@ -1,0 +1,131 @@
+package org.hilger.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.hilger.Models.analyse;
+import static org.hilger.Models.assertVerdicts;
+import static org.hilger.Models.eval;
+
+import java.util.stream.Collectors;
+import org.hilger.expr.Line;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each expected value is F/V, worked out from the terms as a paper would sort them. */
+class ReproductionNumberTest {
+  private static final String OPEN = "state S = 50\nstate I = 1\nstate M = 3\n";
+  private static final String CLOSED =
+      "state S = 900\nstate I = 10\nstate R = 40\nstate D = 50\ninfected I\n";
+
+  private static void assertValue(String model, double expected) {
+    assertThat(eval(model.replace(" ¶ ", "\n"), "reproduction_number()"))
+        .isCloseTo(expected, withinPercentage(1e-6));
+  }
+
+  /** Without infection S = 100 and M = 1. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          (0.04 - 0.02*M/(1 + M))*S*I;      - I/2;                          6
+          0.04*S*I - 0.02*M/(1 + M)*S*I;    - I/2;                          6
+          0.04*S*I - 0.25*0.04*S*I;         - I/2;                          6
+          0.06*S*I/(1 + M);                 - I/2;                          6
+          0.03*S*I*exp(1 - M);              - I/2;                          6
+          0.03*S*I;                         - I/2 - 0.01*I*(S + I);         2
+          0.03*S*I;                         - I/2 - M*I;                    2
+          0.03*S*I;                         - (1 - M/(1 + M))*I;            6
+          3*S*I/(S + I);                    - I/2 - I/(1 + I);              2
+          """)
+  void newInfectionsAreTheTermsAsWritten(String incidence, String losses, double expected) {
+    assertValue(
+        OPEN
+            + "infected I\nM' = 1 - M + I\nS' = 10 - 0.1*S - (%s)\nI' = %s %s"
+                .formatted(incidence, incidence, losses),
+        expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          I' = (0.03*S - 0.5)*I;                              6
+          I' = I*(0.03*S - 0.5 - 0.01*(S + I));               2
+          I' = g*I ¶ let g = 0.03*S - 0.5;                    6
+          I' = change ¶ let change = 0.03*S*I - I/2;          6
+          I' = 0.5*I*(0.06*S - 1);                            6
+          """)
+  void aRatePerHeadIsOpened(String equation, double expected) {
+    assertValue(OPEN + "infected I\nM' = 1 - M\nS' = 10 - 0.1*S - 0.03*S*I\n" + equation, expected);
+  }
+
+  /** Without infection S = 100 and M = 9, so q = 0.9. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          E' = 0.02*S*I - E ¶ I' = (1 - q)*E - I ¶ Q' = q*E - Q;                      0.2
+          E' = 0.02*S*I - E ¶ I' = E - q*E - I ¶ Q' = q*E - Q;                        0.2
+          E' = 0.02*S*I - E ¶ I' = E - q*I - I/10 ¶ Q' = q*I - Q;                     2
+          E' = (1 - q)*0.02*S*I - E ¶ I' = E - I ¶ Q' = q*0.02*S*I - Q;               0.2
+          E' = 2*S*I/(S + E + I + Q) - E ¶ I' = (1 - q)*E - I ¶ Q' = q*E - Q;         0.2
+          """)
+  void aShareThatDependsOnAStateIsKeptWhole(String equations, double expected) {
+    assertValue(
+        OPEN
+            + "state E = 1\nstate Q = 0\ninfected E, I, Q\nlet q = M/(1 + M)\nM' = 9 - M\n"
+            + "S' = 10 - 0.1*S - 0.02*S*I\n"
+            + equations,
+        expected);
+  }
+
+  @Test
+  void theSusceptibleMayBeThoseWhoAreLeft() {
+    assertValue(
+        "state I = 0.1 ¶ state R = 0.1 ¶ infected I ¶ I' = 3*(1 - I - R)*I - I/2 ¶ R' = I/4 - R",
+        6);
+  }
+
+  @Test
+  void aNegativeEntryIsNotDropped() {
+    assertVerdicts(
+        """
+        state S = 1
+        state A = 1
+        state B = 1
+        infected A, B
+        S' = 1 - S
+        A' = S*(A - 2*B) - A
+        B' = S*A - B
+        check reproduction_number() > 1 # meaningless""");
+  }
+
+  /** F/V is 0.004·S. D holds the dead, and R may. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          S' = -S*I/500 ¶ I' = S*I/500 - I/2 ¶ R' = 0.4*I ¶ D' = I/10;                            3.64
+          S' = R - S*I/500 ¶ I' = S*I/500 - I/2 ¶ R' = 0.4*I - R ¶ D' = I/10;                     3.8
+          S' = 0.4*I - S*I/500 ¶ I' = S*I/500 - I/2 ¶ R' = -R ¶ D' = I/10;                        3.64
+          S' = -2*S*I/(S + I + R) ¶ I' = 2*S*I/(S + I + R) - I/2 ¶ R' = 0.4*I ¶ D' = I/10;        4
+          """)
+  void theDeadAreNotSusceptible(String equations, double expected) {
+    assertValue(CLOSED + equations, expected);
+  }
+
+  @Test
+  void theTextSaysWhatWasCounted() {
+    String model = CLOSED + "S' = -S*I/500\nI' = S*I/500 - I/2\nR' = 0.4*I\nD' = I/10";
+    assertThat(
+            analyse(model).verify().outlook().reproductionLines().stream()
+                .map(line -> ((Line.Remark) line).text())
+                .collect(Collectors.joining(" ")))
+        .contains("S = 910", "start in R and D stay there", "those in S*I/500.");
+  }
+}
