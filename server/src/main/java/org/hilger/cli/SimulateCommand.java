@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.hilger.analysis.Analysis;
 import org.hilger.analysis.Plot;
 import org.hilger.analysis.RunJob;
 import org.hilger.analysis.RunRequest;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Source;
 import org.hilger.report.CsvWriter;
 import org.hilger.report.RunFigure;
@@ -64,6 +66,7 @@ final class SimulateCommand implements Callable<Integer> {
           "--run counts from 1, and this model has " + runs + (runs == 1 ? " run" : " runs"));
     }
     RunJob job = new RunJob(analysis, request());
+    job.warnings().forEach(terminal::report);
     return report(
         output == null
             ? job.run(new CsvWriter(terminal.out(), job.columns()))
@@ -98,7 +101,9 @@ final class SimulateCommand implements Callable<Integer> {
     if (format.equals("json")) {
       JsonRows rows = new JsonRows(out, job.columns());
       Outcome outcome = job.run(rows);
-      rows.finish(outcome.notes());
+      rows.finish(
+          Stream.concat(job.warnings().stream().map(Diagnostic::message), outcome.notes().stream())
+              .toList());
       return outcome;
     }
     Plot plot = Plot.of(job);

@@ -45,6 +45,25 @@ class CommandLineTest {
   }
 
   @Test
+  void simulateWarnsOfWhatItsOwnRunWillNotSee() throws IOException {
+    file("prey.csv", "year,prey\n10,30\n12,50\n");
+    String text =
+        "data prey = \"prey.csv\" column \"prey\"\nstate x = 0\nx' = prey\nsimulate to 20\n";
+    String model = file("m.hilger", text);
+    assertThat(hilger("simulate", model).succeeded().err()).isEmpty();
+    assertThat(hilger("simulate", model, "--to", "3").succeeded().err())
+        .startsWith("warning[table-outside-run]: the table of prey goes from t = 10 to 12")
+        .contains("the run from t = 0 to 3 misses it", "m.hilger:1:6");
+    Path json = folder.resolve("rows.json");
+    hilger("simulate", model, "--to", "3", "-o", json).succeeded();
+    assertThat(Files.readString(json)).contains("misses it");
+    String allowed = file("allowed.hilger", text + "allow table-outside-run\n");
+    assertThat(hilger("simulate", allowed, "--to", "3").succeeded().err()).isEmpty();
+    String dose = file("dose.hilger", "state v = 0\nv' = if(t == 1, 80, 0)\n");
+    assertThat(hilger("simulate", dose).succeeded().err()).startsWith("warning[idle-condition]");
+  }
+
+  @Test
   void jsonPlacesInheritedVerdictsOnExtends() throws IOException {
     file("base.hilger", "param a = 1\ncheck \"small\" a < 2\n");
     file("child.hilger", "param a = 3\nextends \"base.hilger\"\n");

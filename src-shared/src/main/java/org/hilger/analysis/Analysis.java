@@ -92,7 +92,7 @@ public final class Analysis {
   }
 
   /** An 'allow' covers its own file and whatever that file inherits. */
-  private boolean isAllowed(Diagnostic diagnostic) {
+  boolean isAllowed(Diagnostic diagnostic) {
     if (diagnostic.isError()) {
       return false;
     }

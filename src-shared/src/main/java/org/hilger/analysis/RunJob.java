@@ -27,6 +27,8 @@ import org.hilger.solve.RowPlan;
 import org.hilger.solve.RowSink;
 import org.hilger.solve.Simulation;
 import org.hilger.solve.Trajectory;
+import org.hilger.verify.IdleConditionCheck;
+import org.hilger.verify.TableOutsideRunCheck;
 
 /** A run that is ready to start, any number of times. */
 public final class RunJob {
@@ -103,6 +105,16 @@ public final class RunJob {
             model.states().stream().map(Compartment::name),
             request.shown().stream().map(text -> text.text().strip()))
         .flatMap(names -> names)
+        .toList();
+  }
+
+  /** What the text says and this run will not see. */
+  public List<Diagnostic> warnings() {
+    return Stream.concat(
+            IdleConditionCheck.findings(model).stream(),
+            TableOutsideRunCheck.findings(simulation(), shown).stream())
+        .filter(warning -> !analysis.isAllowed(warning))
+        .map(analysis::placed)
         .toList();
   }
 

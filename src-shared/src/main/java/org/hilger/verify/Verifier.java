@@ -26,7 +26,12 @@ import org.hilger.theory.Obstruction;
 /** Runs every check on a model. One that throws gives 'unknown' and an error, never silence. */
 public final class Verifier {
   private static final List<ModelCheck> MODEL_CHECKS =
-      List.of(new RunCheck(), new RegressivityCheck(), new NegativeStateCheck());
+      List.of(
+          new RunCheck(),
+          new RegressivityCheck(),
+          new NegativeStateCheck(),
+          new IdleConditionCheck(),
+          new TableOutsideRunCheck());
 
   /** Each further run is simulated at every edit. */
   private static final int MAX_RUNS_CHECKED = 12;

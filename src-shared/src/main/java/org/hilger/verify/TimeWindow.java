@@ -1,0 +1,164 @@
+package org.hilger.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hilger.expr.Builtin;
+import org.hilger.expr.Evaluator;
+import org.hilger.expr.Expr;
+import org.hilger.expr.Relation;
+import org.hilger.expr.Traits;
+import org.hilger.math.Real;
+
+/**
+ * A part of a condition that asks whether a quantity lies between two constants, which may be one.
+ *
+ * @param written the part, which is true inside the window, or outside it if {@code isNegated}
+ */
+record TimeWindow(Expr quantity, Real low, Real high, Expr written, boolean isNegated) {
+  /** One comparison, as {@code quantity relation bound}. */
+  private record Side(Expr quantity, Relation relation, Real bound, Expr written) {
+    boolean isLower() {
+      return relation == Relation.GREATER || relation == Relation.AT_LEAST;
+    }
+
+    boolean isUpper() {
+      return relation == Relation.LESS || relation == Relation.AT_MOST;
+    }
+
+    boolean isClosed() {
+      return relation.holds(0, 0);
+    }
+  }
+
+  /** Pairs are found by comparing each side with each. */
+  private static final int MAX_SIDES = 100;
+
+  static List<TimeWindow> in(Expr condition) {
+    List<TimeWindow> windows = new ArrayList<>();
+    if (condition instanceof Expr.Compare compare) {
+      single(compare).ifPresent(windows::add);
+    } else if (condition instanceof Expr.Logic logic) {
+      logic.operands().forEach(part -> windows.addAll(in(part)));
+      List<Side> sides = sidesOf(logic, logic.all()).stream().limit(MAX_SIDES).toList();
+      for (Side lower : sides) {
+        sides.stream()
+            .filter(upper -> enclose(lower, upper) && isNew(upper.written, windows))
+            .map(
+                upper ->
+                    new TimeWindow(
+                        lower.quantity,
+                        lower.bound,
+                        upper.bound,
+                        new Expr.Logic(logic.all(), List.of(lower.written, upper.written)),
+                        !logic.all()))
+            .filter(window -> isNew(window.written, windows))
+            .forEach(windows::add);
+      }
+    }
+    return windows;
+  }
+
+  private static boolean isNew(Expr written, List<TimeWindow> windows) {
+    return windows.stream().noneMatch(window -> window.written.equals(written));
+  }
+
+  private static Optional<TimeWindow> single(Expr.Compare compare) {
+    Relation relation = compare.relation();
+    if (relation == Relation.EQUAL || relation == Relation.UNEQUAL) {
+      return Optional.of(
+          new TimeWindow(
+              compare.left().minus(compare.right()),
+              Real.ZERO,
+              Real.ZERO,
+              compare,
+              relation == Relation.UNEQUAL));
+    }
+    // What is never negative is at most 0 only where it is 0.
+    return side(compare, true)
+        .filter(side -> side.relation == Relation.AT_MOST && side.bound.isAt(Real.ZERO))
+        .filter(side -> isNeverNegative(side.quantity))
+        .map(side -> new TimeWindow(side.quantity, Real.ZERO, Real.ZERO, compare, false));
+  }
+
+  private static boolean isNeverNegative(Expr quantity) {
+    return quantity instanceof Expr.Call call
+        && (call.function() == Builtin.ABS
+            || (call.function() == Builtin.MOD
+                && Evaluator.stated(call.operands().get(1)).isPositive()));
+  }
+
+  /** The comparisons that 'and' joins, or the negations of those that 'or' joins. */
+  private static List<Side> sidesOf(Expr condition, boolean all) {
+    if (condition instanceof Expr.Logic logic && logic.all() == all) {
+      return logic.operands().stream().flatMap(part -> sidesOf(part, all).stream()).toList();
+    }
+    return condition instanceof Expr.Compare compare
+        ? side(compare, all).stream().toList()
+        : List.of();
+  }
+
+  private static Optional<Side> side(Expr.Compare compare, boolean holds) {
+    boolean isTurned = Traits.of(compare.left()).isConstant();
+    Expr bound = isTurned ? compare.left() : compare.right();
+    Relation relation = holds ? compare.relation() : compare.relation().negated();
+    return Optional.of(bound)
+        .filter(constant -> Traits.of(constant).isConstant())
+        .map(Evaluator::stated)
+        .filter(value -> value.isDefined() && value.isBounded())
+        .map(
+            value ->
+                new Side(
+                    unwrapped(isTurned ? compare.right() : compare.left()),
+                    isTurned ? turned(relation) : relation,
+                    Real.of(value),
+                    compare));
+  }
+
+  private static Expr unwrapped(Expr expr) {
+    return expr instanceof Expr.Ref ref ? unwrapped(ref.definition().body()) : expr;
+  }
+
+  private static Relation turned(Relation relation) {
+    return switch (relation) {
+      case LESS -> Relation.GREATER;
+      case AT_MOST -> Relation.AT_LEAST;
+      case GREATER -> Relation.LESS;
+      case AT_LEAST -> Relation.AT_MOST;
+      case EQUAL, UNEQUAL -> relation;
+    };
+  }
+
+  /** An empty window is how a measure is switched off on purpose. */
+  private static boolean enclose(Side lower, Side upper) {
+    return lower.isLower()
+        && upper.isUpper()
+        && lower.quantity.equals(upper.quantity)
+        && (lower.bound.isBelow(upper.bound)
+            || (lower.bound.isAt(upper.bound) && lower.isClosed() && upper.isClosed()));
+  }
+
+  boolean isPoint() {
+    return low.isAt(high);
+  }
+
+  /** The condition that the quantity is not in the window. */
+  Expr outside() {
+    return isNegated ? written : negated(written);
+  }
+
+  private static Expr negated(Expr condition) {
+    return condition instanceof Expr.Compare compare
+        ? compare.relation().negated().of(compare.left(), compare.right())
+        : new Expr.Logic(false, condition.operands().stream().map(TimeWindow::negated).toList());
+  }
+
+  /** The condition that the quantity is not strictly between the ends. */
+  Expr outsideOrAtAnEnd() {
+    return new Expr.Logic(
+        false,
+        List.of(
+            Relation.AT_MOST.of(quantity, Expr.number(low.enclosure())),
+            Relation.AT_LEAST.of(quantity, Expr.number(high.enclosure()))));
+  }
+}
