@@ -40,7 +40,10 @@ class SbmlSuiteCheck {
   }
 
   static List<Path> unsupported() throws IOException {
-    return filesIn("sbml-test-suite-unsupported");
+    return Stream.concat(
+            filesIn("sbml-test-suite-unsupported").stream(),
+            filesIn("sbml-test-suite-events").stream())
+        .toList();
   }
 
   static List<Path> published() throws IOException {
@@ -161,9 +164,13 @@ class SbmlSuiteCheck {
       String compartment = xpath.evaluate(species + "/@compartment", document);
       boolean hasVolume =
           !compartment.isEmpty()
-              && !xpath
-                  .evaluate("//compartment[@id='" + compartment + "']/@spatialDimensions", document)
-                  .equals("0");
+              && xpath
+                  .evaluate(
+                      "//compartment[@id='"
+                          + compartment
+                          + "'][@spatialDimensions=0][not(@size)]/@id",
+                      document)
+                  .isEmpty();
       boolean isAmount =
           xpath.evaluate(species + "/@hasOnlySubstanceUnits", document).equals("true");
       String sign =

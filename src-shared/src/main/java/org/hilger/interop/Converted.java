@@ -5,6 +5,6 @@ import java.util.List;
 /**
  * A model in its new format.
  *
- * @param notes what the new format has no place for, none of which changes a run
+ * @param notes what the new format has no place for, and where a run may differ between the two
  */
 public record Converted(String text, List<String> notes) {}

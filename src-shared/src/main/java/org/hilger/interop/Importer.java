@@ -17,7 +17,8 @@ public final class Importer {
         source.text().stripLeading().startsWith("<")
             || source.name().toLowerCase(Locale.ROOT).matches(".*\\.(xml|sbml)");
     Sketch sketch = isXml ? SbmlReader.read(source) : XppReader.read(source);
-    return new Converted(new SketchWriter(sketch).checkedText(), List.copyOf(sketch.leftOut));
+    ArithmeticAudit.ofImport(sketch);
+    return new Converted(new SketchWriter(sketch).checkedText(), List.copyOf(sketch.notes));
   }
 
   static DiagnosticException unsupported(Span span, String what) {

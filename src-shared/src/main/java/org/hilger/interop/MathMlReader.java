@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,15 +25,20 @@ final class MathMlReader {
   /** Past the range of doubles, so that a run takes it as infinite. */
   static final Formula INFINITY = Formula.number("1e999");
 
+  /** The namespace of the annotation with which tools mark a function as a random draw. */
+  static final String DISTRIBUTIONS = "http://sbml.org/annotations/distribution";
+
   private static final int MAX_WORK = 5_000_000;
   private static final Map<String, String> RELATIONS =
       Map.of("eq", "==", "neq", "!=", "lt", "<", "leq", "<=", "gt", ">", "geq", ">=");
 
   private final Map<String, Xml> functions = new HashMap<>();
   private final Set<String> calling = new HashSet<>();
+  private final Consumer<String> notes;
   private int work;
 
-  MathMlReader(List<Xml> definitions) {
+  MathMlReader(List<Xml> definitions, Consumer<String> notes) {
+    this.notes = notes;
     definitions.forEach(definition -> functions.put(definition.require("id"), definition));
   }
 
@@ -43,6 +49,7 @@ final class MathMlReader {
           only(
               owner
                   .child("math")
+                  .filter(math -> owner.hasFormula())
                   .orElseThrow(
                       () ->
                           Importer.unsupported(
@@ -212,7 +219,13 @@ final class MathMlReader {
           Formula.of("a" + name.substring(3), one(head, x));
       case "sec", "csc", "cot", "sech", "csch", "coth" ->
           Formula.ONE.over(Formula.of(reciprocalOf(name), one(head, x)));
-      case "arcsec", "arccsc", "arccot", "arcsech", "arccsch", "arccoth" ->
+      case "arccot" ->
+          Formula.of(
+              "if",
+              Formula.of("==", one(head, x), Formula.ZERO),
+              Formula.of("pi").over(TWO),
+              Formula.of("atan", Formula.ONE.over(x.get(0))));
+      case "arcsec", "arccsc", "arcsech", "arccsch", "arccoth" ->
           Formula.of("a" + reciprocalOf(name.substring(3)), Formula.ONE.over(one(head, x)));
       default -> throw Importer.unsupported(head.span(), "the MathML function " + name);
     };
@@ -273,6 +286,22 @@ final class MathMlReader {
     if (!calling.add(id)) {
       throw new DiagnosticException(
           Code.CYCLIC_DEFINITION, head.span(), "the function " + id + " calls itself");
+    }
+    if (parts.get(parameters.size()).name().equals("notanumber")) {
+      throw Importer.unsupported(
+          head.span(),
+          "the function "
+              + id
+              + ", whose formula is only NaN: it stands for a function of the tool that wrote this file");
+    }
+    if (Objects.requireNonNull(functions.get(id))
+        .child("annotation")
+        .flatMap(annotation -> annotation.child("distribution"))
+        .isPresent()) {
+      notes.accept(
+          "The function "
+              + id
+              + " is a random draw in some tools. Here it has the value of its formula.");
     }
     Map<String, Formula> bound = new HashMap<>();
     IntStream.range(0, parameters.size())

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.hilger.expr.Evaluator;
 import org.hilger.math.Interval;
 import org.hilger.math.Real;
 import org.hilger.syntax.Statement.Role;
@@ -41,13 +42,12 @@ final class SbmlEvents {
     varying = new HashSet<>(sketch.varying());
   }
 
-  void read(List<Xml> events) {
+  void read(List<Xml> written) {
+    List<Xml> events = written.stream().filter(this::hasTrigger).toList();
     if (events.isEmpty()) {
       return;
     }
-    events.stream()
-        .flatMap(event -> event.items("listOfEventAssignments").stream())
-        .forEach(this::makeVariable);
+    events.stream().flatMap(event -> assignmentsOf(event).stream()).forEach(this::makeVariable);
     varying.addAll(sketch.varying());
     List<Timed> timed = new ArrayList<>(events.stream().map(this::timeOf).toList());
     Function<String, Interval> values = evaluate(timed);
@@ -84,7 +84,7 @@ final class SbmlEvents {
                   event.event.span()));
         }
       } else {
-        sketch.leftOut.add(
+        sketch.notes.add(
             "The event "
                 + nameOf(event.event)
                 + " is left out: its trigger holds from the start, so it never takes place.");
@@ -97,6 +97,22 @@ final class SbmlEvents {
                 (key, q) ->
                     new Sketch.Quantity(
                         Role.LET, id, id, course, Optional.empty(), q.description(), q.span())));
+  }
+
+  private boolean hasTrigger(Xml event) {
+    boolean has = event.child("trigger").filter(Xml::hasFormula).isPresent();
+    if (!has) {
+      sketch.notes.add(
+          "The event "
+              + nameOf(event)
+              + " is left out: it has no trigger, so it never takes place.");
+    }
+    return has;
+  }
+
+  /** One without a formula changes nothing. */
+  private static List<Xml> assignmentsOf(Xml event) {
+    return event.items("listOfEventAssignments").stream().filter(Xml::hasFormula).toList();
   }
 
   /** The parameter keeps its first value under a new name, which initial values then use. */
@@ -152,12 +168,7 @@ final class SbmlEvents {
   }
 
   private Timed timeOf(Xml event) {
-    Formula trigger =
-        math.read(
-            event
-                .child("trigger")
-                .orElseThrow(() -> Importer.unsupported(event.span(), "an event with no trigger")),
-            Map.of());
+    Formula trigger = math.read(event.child("trigger").orElseThrow(), Map.of());
     boolean isAfter = (trigger.is(">") || trigger.is(">=")) && trigger.operand(0).is("t");
     boolean isPast = (trigger.is("<") || trigger.is("<=")) && trigger.operand(1).is("t");
     if (!(isAfter || isPast)
@@ -169,7 +180,11 @@ final class SbmlEvents {
     }
     Formula start = trigger.operand(isAfter ? 1 : 0);
     Formula delay =
-        event.child("delay").map(owner -> math.read(owner, Map.of())).orElse(Formula.ZERO);
+        event
+            .child("delay")
+            .filter(Xml::hasFormula)
+            .map(owner -> math.read(owner, Map.of()))
+            .orElse(Formula.ZERO);
     if (!isConstant(delay)) {
       throw Importer.unsupported(
           event.span(), "the event " + nameOf(event) + ", whose delay is not constant");
@@ -199,9 +214,10 @@ final class SbmlEvents {
                       new Sketch.Quantity(
                           Role.PARAM, id, id, value, Optional.empty(), "", event.event.span())));
     }
-    Function<String, Interval> constants = new SketchWriter(probe).constants();
+    SketchWriter.Reading reading = new SketchWriter(probe).reading();
     Map<String, Interval> known = new HashMap<>();
-    return id -> known.computeIfAbsent(id, constants);
+    return id ->
+        known.computeIfAbsent(id, key -> Evaluator.stated(reading.resolve(Formula.name(key))));
   }
 
   /**
@@ -237,7 +253,7 @@ final class SbmlEvents {
   private void apply(Timed event, Set<String> setAtOnce, Set<String> readAtOnce) {
     Map<String, Formula> values = new LinkedHashMap<>();
     Set<String> read = new HashSet<>();
-    for (Xml assignment : event.event.items("listOfEventAssignments")) {
+    for (Xml assignment : assignmentsOf(event.event)) {
       Formula written = math.read(assignment, Map.of());
       Formula value =
           written.replace(

@@ -18,30 +18,30 @@ import org.hilger.syntax.Statement.Role;
 /** Reads an SBML model. Each id keeps the meaning that it has in SBML's formulas. */
 final class SbmlReader {
   private final Xml model;
+  private final boolean isLevel3;
   private final Sketch sketch;
   private final MathMlReader math;
   private final Map<String, Xml> initialAssignments = new LinkedHashMap<>();
   private final Map<String, Xml> rules = new LinkedHashMap<>();
   private final Map<String, Xml> compartments = new HashMap<>();
 
-  /** For each species, how fast each reaction changes its amount. */
-  private final Map<String, List<Formula>> flows = new LinkedHashMap<>();
-
+  private final Stoichiometry flows = new Stoichiometry();
   private final List<Sketch.Quantity> ofReactions = new ArrayList<>();
 
-  private SbmlReader(Xml model) {
-    this.model = model;
+  private SbmlReader(Xml root) {
+    model = SbmlStructure.modelOf(root);
+    isLevel3 = root.get("level").equals("3");
     sketch = new Sketch(model.span());
-    math = new MathMlReader(model.items("listOfFunctionDefinitions"));
+    math = new MathMlReader(model.items("listOfFunctionDefinitions"), sketch.notes::add);
   }
 
   static Sketch read(Source source) {
-    Xml model = SbmlStructure.modelOf(Xml.parse(source));
+    SbmlReader reader = new SbmlReader(Xml.parse(source));
     try {
-      return new SbmlReader(model).read();
+      return reader.read();
     } catch (Formula.TooLarge e) {
       throw new DiagnosticException(
-          Code.LIMIT_EXCEEDED, model.span(), "a formula of this model is too long");
+          Code.LIMIT_EXCEEDED, reader.model.span(), "a formula of this model is too long");
     }
   }
 
@@ -68,7 +68,7 @@ final class SbmlReader {
     ofReactions.forEach(sketch::add);
     requireKnown(initialAssignments);
     requireKnown(rules);
-    flows.keySet().stream()
+    flows.speciesLeft().stream()
         .findFirst()
         .ifPresent(
             id -> {
@@ -77,14 +77,7 @@ final class SbmlReader {
                   model.span(),
                   "a reaction changes " + id + ", which is no species");
             });
-    for (Xml constraint : model.items("listOfConstraints")) {
-      String message = constraint.child("message").map(Xml::allText).orElse("");
-      sketch.checks.add(
-          new Sketch.Check(
-              message.isEmpty() ? "constraint" : message,
-              math.read(constraint, Map.of()),
-              constraint.span()));
-    }
+    model.items("listOfConstraints").forEach(this::constraint);
     sketch.fixInitialValues();
     new SbmlEvents(sketch, math).read(model.items("listOfEvents"));
     requireSteadyVolumes();
@@ -102,9 +95,25 @@ final class SbmlReader {
     return sketch;
   }
 
+  private void constraint(Xml constraint) {
+    if (!constraint.hasFormula()) {
+      sketch.notes.add(
+          "The constraint on line "
+              + constraint.span().line()
+              + " has no formula, and so no effect.");
+      return;
+    }
+    String message = constraint.child("message").map(Xml::allText).orElse("");
+    sketch.checks.add(
+        new Sketch.Check(
+            message.isEmpty() ? "constraint" : message,
+            math.read(constraint, Map.of()),
+            constraint.span()));
+  }
+
   private void index(Xml element, String target, Map<String, Xml> byTarget) {
-    if (element.child("math").isEmpty()) {
-      sketch.leftOut.add(
+    if (!element.hasFormula()) {
+      sketch.notes.add(
           "The "
               + element.name()
               + " for "
@@ -132,8 +141,9 @@ final class SbmlReader {
     String id = compartment.require("id");
     compartments.put(id, compartment);
     Optional<Formula> size = number(compartment, "size");
-    if (size.isEmpty() && !initialAssignments.containsKey(id) && !rules.containsKey(id)) {
-      sketch.comments.add("The compartment " + id + " has no size there, and 1 here.");
+    if (!hasValue(compartment, "size")) {
+      (isPoint(compartment) ? sketch.comments : sketch.notes)
+          .add("The compartment " + id + " has no size there, and 1 here.");
       size = Optional.of(Formula.ONE);
     }
     quantity(compartment, size, Optional.empty()).ifPresent(sketch::add);
@@ -147,12 +157,35 @@ final class SbmlReader {
           species.span(),
           "there is no compartment " + species.get("compartment"));
     }
-    return number(compartment, "spatialDimensions").equals(Optional.of(Formula.ZERO))
+    return isPoint(compartment)
         ? Optional.empty()
         : Optional.of(Formula.name(compartment.get("id")));
   }
 
+  /** In Level 3, a compartment of no dimensions that has a size is like any other. */
+  private boolean isPoint(Xml compartment) {
+    return number(compartment, "spatialDimensions").equals(Optional.of(Formula.ZERO))
+        && !(isLevel3 && hasValue(compartment, "size"));
+  }
+
+  private boolean hasValue(Xml element, String attribute) {
+    String id = element.get("id");
+    return !element.get(attribute).isEmpty()
+        || initialAssignments.containsKey(id)
+        || isAssigned(id);
+  }
+
   private void species(Xml species) {
+    if (!species.get("initialAmount").isEmpty() && !species.get("initialConcentration").isEmpty()) {
+      throw Importer.malformed(
+          species.span(), species.get("id") + " has both an initial amount and a concentration");
+    }
+    Stream.of("hasOnlySubstanceUnits", "boundaryCondition")
+        .filter(flag -> isLevel3 && species.get(flag).isEmpty())
+        .forEach(
+            flag ->
+                sketch.notes.add(
+                    "A species without " + flag + " is undefined in Level 3. Here it is false."));
     Optional<Formula> volume = volumeOf(species);
     boolean isAmount = species.isSet("hasOnlySubstanceUnits") || volume.isEmpty();
     Formula size = volume.orElse(Formula.ONE);
@@ -170,13 +203,13 @@ final class SbmlReader {
             ? model.get("conversionFactor")
             : species.get("conversionFactor");
     Optional<Formula> rate =
-        Optional.ofNullable(flows.remove(species.require("id")))
-            .filter(terms -> !species.isSet("boundaryCondition"))
+        flows
+            .take(species.require("id"))
+            .filter(change -> !species.isSet("boundaryCondition"))
             .map(
-                terms ->
+                change ->
                     fromAmount.apply(
-                        (factor.isEmpty() ? Formula.ONE : Formula.name(factor))
-                            .times(Formula.sum(terms))));
+                        (factor.isEmpty() ? Formula.ONE : Formula.name(factor)).times(change)));
     if (rate.isPresent() && (species.isSet("constant") || rules.containsKey(species.get("id")))) {
       throw Importer.malformed(
           species.span(),
@@ -207,6 +240,7 @@ final class SbmlReader {
     Xml law =
         reaction
             .child("kineticLaw")
+            .filter(Xml::hasFormula)
             .orElseThrow(
                 () ->
                     Importer.unsupported(
@@ -245,10 +279,10 @@ final class SbmlReader {
             reaction.span()));
     reaction
         .items("listOfReactants")
-        .forEach(part -> addFlow(part, stoichiometry(part).times(Formula.name(id)).negated()));
+        .forEach(part -> flows.add(part.require("species"), id, stoichiometry(part, id).negated()));
     reaction
         .items("listOfProducts")
-        .forEach(part -> addFlow(part, stoichiometry(part).times(Formula.name(id))));
+        .forEach(part -> flows.add(part.require("species"), id, stoichiometry(part, id)));
   }
 
   private static String side(Xml reaction, String list) {
@@ -259,11 +293,15 @@ final class SbmlReader {
             .collect(Collectors.joining(" + "));
   }
 
-  private void addFlow(Xml reference, Formula flow) {
-    flows.computeIfAbsent(reference.require("species"), key -> new ArrayList<>()).add(flow);
-  }
-
-  private Formula stoichiometry(Xml reference) {
+  private Formula stoichiometry(Xml reference, String reaction) {
+    if (isLevel3 && !hasValue(reference, "stoichiometry")) {
+      sketch.notes.add(
+          "The stoichiometry of "
+              + reference.get("species")
+              + " in the reaction "
+              + reaction
+              + " is not given, and Level 3 leaves it undefined. Here it is 1.");
+    }
     Optional<Xml> formula = reference.child("stoichiometryMath");
     Formula stated = number(reference, "stoichiometry").orElse(Formula.ONE);
     if (formula.isPresent() || reference.get("id").isEmpty()) {
@@ -305,7 +343,7 @@ final class SbmlReader {
           Code.MISSING_VALUE, element.span(), id + " has no initial value");
     }
     if (value.isEmpty()) {
-      sketch.leftOut.add(id + " has no value, and is left out.");
+      sketch.notes.add(id + " has no value, and is left out.");
     }
     // A parameter must be finite, and a let need not be.
     boolean isFinite =

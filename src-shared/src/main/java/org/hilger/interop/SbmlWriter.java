@@ -115,6 +115,7 @@ public final class SbmlWriter {
             + list("listOfInitialAssignments", assignments)
             + list("listOfRules", rules)
             + "  </model>\n</sbml>\n";
+    notes.addAll(ArithmeticAudit.ofExport(text));
     return new Converted(text, List.copyOf(notes));
   }
 

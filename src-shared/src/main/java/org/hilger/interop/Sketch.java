@@ -33,7 +33,11 @@ final class Sketch {
       Formula value,
       Optional<Formula> rate,
       String description,
-      Span span) {}
+      Span span) {
+    Quantity with(Role other, Formula otherValue, Optional<Formula> otherRate) {
+      return new Quantity(other, id, name, otherValue, otherRate, description, span);
+    }
+  }
 
   record Check(String label, Formula condition, Span span) {}
 
@@ -47,10 +51,17 @@ final class Sketch {
   final List<Check> checks = new ArrayList<>();
   final List<Scenario> scenarios = new ArrayList<>();
   final List<String> comments = new ArrayList<>();
-  final Set<String> leftOut = new LinkedHashSet<>();
+  final Set<String> notes = new LinkedHashSet<>();
   String name = "";
   String title = "";
   String timescale = "R";
+  double start;
+
+  /** The first times of a model that steps, and none for one on R. */
+  List<Double> firstSteps = List.of();
+
+  /** What the other tool divides by in place of 0. */
+  double zeroDivisor;
 
   Sketch(Span span) {
     this.span = span;
@@ -101,10 +112,6 @@ final class Sketch {
                 ? new Formula(Formula.Kind.INITIAL, leaf.head(), List.of(), 1)
                 : leaf.is("t") ? Formula.of("t0") : leaf;
     quantities.replaceAll(
-        (id, q) ->
-            q.role == Role.LET
-                ? q
-                : new Quantity(
-                    q.role, id, q.name, q.value.replace(atStart), q.rate, q.description, q.span));
+        (id, q) -> q.role == Role.LET ? q : q.with(q.role, q.value.replace(atStart), q.rate));
   }
 }

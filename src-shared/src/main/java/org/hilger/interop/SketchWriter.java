@@ -1,5 +1,6 @@
 package org.hilger.interop;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hilger.diagnostic.Code;
@@ -17,16 +17,23 @@ import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
-import org.hilger.expr.Evaluator;
-import org.hilger.math.Interval;
+import org.hilger.expr.Expr;
 import org.hilger.model.Model;
 import org.hilger.model.Overrides;
-import org.hilger.syntax.Names;
 import org.hilger.syntax.SourceFiles;
 import org.hilger.syntax.Statement.Role;
 
 /** Writes an imported model as text, and makes sure that the text is a sound model. */
 final class SketchWriter {
+  /** The written model, in which any part of the sketch's formulas can be looked at. */
+  record Reading(Model model, FormulaText formulas) {
+    Expr resolve(Formula formula) {
+      return model
+          .scope()
+          .resolve(Source.ofText("a formula", formulas.number(formula)), new ArrayList<>());
+    }
+  }
+
   private static final List<String> RESERVED =
       List.of(
           "t",
@@ -107,12 +114,8 @@ final class SketchWriter {
         : out.toString();
   }
 
-  /** The value of a quantity that does not vary. */
-  Function<String, Interval> constants() {
-    Model model = sound();
-    return id ->
-        Evaluator.stated(
-            model.symbol(Names.key(Objects.requireNonNull(names.get(id)))).orElseThrow().expr());
+  Reading reading() {
+    return new Reading(sound(), formulas);
   }
 
   private Model sound() {
@@ -135,7 +138,7 @@ final class SketchWriter {
 
   private void write() {
     comment("Imported from " + sketch.span.source().shortName() + ".");
-    Stream.concat(sketch.comments.stream(), sketch.leftOut.stream()).forEach(this::comment);
+    Stream.concat(sketch.comments.stream(), sketch.notes.stream()).forEach(this::comment);
     for (Sketch.Quantity quantity : sketch.quantities.values()) {
       if (!nameOf(quantity).equals(quantity.name())) {
         comment(nameOf(quantity) + " is called " + quantity.name() + " there.");

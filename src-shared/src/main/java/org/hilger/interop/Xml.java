@@ -71,7 +71,8 @@ record Xml(
         parent.text.append(element.name.equals("sep") ? SEPARATOR : "");
         // What people and tools say about a model can be far larger than the model.
         if (!parent.name.equals("annotation")
-            || element.namespace.equals(SbmlWriter.OWN_NAMESPACE)) {
+            || element.namespace.equals(SbmlWriter.OWN_NAMESPACE)
+            || element.namespace.equals(MathMlReader.DISTRIBUTIONS)) {
           parent.children.add(element);
         }
         open.push(element);
@@ -139,6 +140,11 @@ record Xml(
 
   Optional<Xml> child(String wanted) {
     return children.stream().filter(child -> child.name.equals(wanted)).findFirst();
+  }
+
+  /** Level 3 Version 2 lets any element go without one. */
+  boolean hasFormula() {
+    return child("math").filter(math -> !math.parts().isEmpty()).isPresent();
   }
 
   /** What a list such as listOfSpecies holds. */

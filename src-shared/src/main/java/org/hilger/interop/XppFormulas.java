@@ -27,7 +27,8 @@ final class XppFormulas {
     /** The name that many places after another of its kind. */
     Optional<String> shifted(String name, int places);
 
-    boolean isNegative(String parameter);
+    /** Whether the name is a parameter that the file only gives positive numbers. */
+    boolean isPositive(String name);
 
     /** Throws {@link Formula.TooLarge} once the file has taken too much work. */
     void charge();
@@ -115,6 +116,13 @@ final class XppFormulas {
     Formula result = signed();
     while (isAt("*", "/", "&")) {
       String sign = tokens.get(position++);
+      if (isAt("not")) {
+        throw Importer.unsupported(
+            span,
+            "'not' right after '"
+                + sign
+                + "', which XPPAUT applies in the wrong order; put it in brackets");
+      }
       result = Formula.of(sign.equals("&") ? "and" : sign, result, signed());
     }
     return result;
@@ -202,7 +210,7 @@ final class XppFormulas {
   private Formula expand(Macro macro, List<Formula> arguments) {
     Map<String, Formula> bound = new HashMap<>();
     IntStream.range(0, arguments.size())
-        .forEach(i -> bound.put(macro.parameters.get(i), arguments.get(i)));
+        .forEach(i -> bound.putIfAbsent(macro.parameters.get(i), arguments.get(i)));
     return new XppFormulas(macro.body, declared, bound, depth).whole();
   }
 
@@ -227,12 +235,31 @@ final class XppFormulas {
     };
   }
 
-  /** XPPAUT's mod agrees with the language's only for a positive divisor. */
+  /** XPPAUT adds the divisor to a negative remainder, even if the divisor is negative too. */
   private Formula remainder(List<Formula> x) {
-    if (x.get(1).is("-") || x.get(1).names().stream().anyMatch(declared::isNegative)) {
-      throw Importer.unsupported(span, "mod with a negative divisor");
+    Formula divisor = x.get(1);
+    if (isPositive(divisor)) {
+      return Formula.of("mod", x);
     }
-    return Formula.of("mod", x);
+    Formula rest = Formula.of("mod", x.get(0), Formula.of("abs", divisor));
+    Formula isLowered =
+        Formula.of(
+            "and",
+            Formula.of("<", divisor, Formula.ZERO),
+            Formula.of("<", x.get(0), Formula.ZERO),
+            Formula.of(">", rest, Formula.ZERO));
+    return Formula.of(
+        "+", rest, Formula.of("if", isLowered, Formula.number("2").times(divisor), Formula.ZERO));
+  }
+
+  private boolean isPositive(Formula formula) {
+    return switch (formula.kind()) {
+      case NUMBER -> !formula.equals(Formula.ZERO);
+      case NAME, INITIAL -> declared.isPositive(formula.head());
+      case OPERATION ->
+          List.of("pi", "+", "*", "/").contains(formula.head())
+              && formula.operands().stream().allMatch(this::isPositive);
+    };
   }
 
   private Formula series(int first, int last) {

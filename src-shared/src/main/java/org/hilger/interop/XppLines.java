@@ -3,6 +3,7 @@ package org.hilger.interop;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hilger.diagnostic.Code;
@@ -14,22 +15,27 @@ import org.hilger.diagnostic.Span;
  * Cuts an .ode file into statements: joins continued lines, writes out arrays, and stops at 'done'.
  */
 final class XppLines {
-  record Text(String text, Span span) {}
+  record Text(String text, Span span) {
+    /** As the file has it, before arrays are written out. */
+    String written() {
+      return span.text();
+    }
+  }
 
   private static final int MAX_STATEMENTS = 200_000;
   private static final Pattern RANGE =
       Pattern.compile("\\[\\s*(\\d{1,9})\\s*\\.\\.\\s*(\\d{1,9})\\s*\\]");
   private static final Pattern INDEX = Pattern.compile("\\[([^\\[\\]]*)\\]");
-  private static final Pattern DONE = Pattern.compile("(?i)d(one)?(\\s+[^=\\s].*)?");
+  private static final Pattern DONE = Pattern.compile("(?i)d(o(ne?)?)?(\\s+[^=\\s].*)?");
 
   private final List<Text> statements = new ArrayList<>();
   private long characters;
 
   private XppLines() {}
 
-  static List<Text> of(Source source) {
+  static List<Text> of(Source source, Consumer<String> notes) {
     XppLines lines = new XppLines();
-    Iterator<Text> joined = joined(source).iterator();
+    Iterator<Text> joined = joined(source, notes).iterator();
     while (joined.hasNext()) {
       Text line = joined.next();
       if (line.text.startsWith("%")) {
@@ -62,30 +68,42 @@ final class XppLines {
     return lines.next();
   }
 
-  private static List<Text> joined(Source source) {
+  /** From the second line on, a backslash anywhere puts the next line in place of the rest. */
+  private static List<Text> joined(Source source, Consumer<String> notes) {
     List<Text> lines = new ArrayList<>();
-    StringBuilder text = new StringBuilder();
-    int start = 0;
     int last = source.lineOf(source.text().length());
     for (int line = 0; line <= last; line++) {
-      String part =
-          source
-              .text()
-              .substring(source.lineStart(line), source.lineEnd(line))
-              .replace('\u00A0', ' ')
-              .strip();
-      start = text.isEmpty() ? source.lineStart(line) : start;
-      boolean goesOn = part.endsWith("\\") && line < last && !isComment(part);
-      text.append(part, 0, part.length() - (goesOn ? 1 : 0));
-      if (!goesOn && DONE.matcher(text).matches()) {
+      int start = source.lineStart(line);
+      String part = lineOf(source, line);
+      boolean isComment = isComment(part.strip());
+      StringBuilder text = new StringBuilder();
+      while (part.contains("\\") && line < last && !(isComment && line == 0)) {
+        int backslash = part.indexOf('\\');
+        // A comment keeps its formulas.
+        text.append(isComment ? part + " " : part.substring(0, backslash));
+        part = lineOf(source, ++line);
+        if (isComment && !part.isBlank() && !isComment(part.strip())) {
+          notes.accept(
+              "Line %d, %s, is left out: as in XPPAUT, the backslash in the comment above makes it part of that comment."
+                  .formatted(line + 1, part.strip()));
+        }
+      }
+      String whole = text.append(part).toString().strip();
+      if (DONE.matcher(whole).matches()) {
         break;
       }
-      if (!goesOn && !text.isEmpty()) {
-        lines.add(new Text(text.toString(), new Span(source, start, source.lineEnd(line))));
-        text.setLength(0);
+      if (!whole.isEmpty()) {
+        lines.add(new Text(whole, new Span(source, start, source.lineEnd(line))));
       }
     }
     return lines;
+  }
+
+  private static String lineOf(Source source, int line) {
+    return source
+        .text()
+        .substring(source.lineStart(line), source.lineEnd(line))
+        .replace('\u00A0', ' ');
   }
 
   private void repeat(Text head, List<Text> block) {
@@ -124,7 +142,12 @@ final class XppLines {
 
   private static String indexOf(String formula, int j, Span span) {
     Matcher parts =
-        Pattern.compile("(?i)j(?:([-+*])(\\d{1,9}))?|(\\d{1,9})").matcher(formula.replace(" ", ""));
+        Pattern.compile("j(?:([-+*])(\\d{1,9}))?|(\\d{1,9})").matcher(formula.replace(" ", ""));
+    if (formula.matches("(\\s*J|\\s+j).*")) {
+      throw Importer.unsupported(
+          span,
+          "the index [" + formula + "], which XPPAUT reads as 0; it must start with a small j");
+    }
     if (!parts.matches()) {
       throw Importer.unsupported(
           span, "the index [" + formula + "], only [n], [j], [j+n], [j-n] and [j*n]");

@@ -3,12 +3,14 @@ package org.hilger.interop;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,6 +34,7 @@ final class XppReader implements XppFormulas.Declared {
   private static final Pattern INITIAL = Pattern.compile(NAME + "\\(0\\)");
   private static final Pattern FUNCTION = Pattern.compile(NAME + "\\(([\\w,]+)\\)");
   private static final Pattern SET = Pattern.compile("(\\S+)\\s*\\{(.*)\\}");
+  private static final Pattern NEGATIVE_SETTING = Pattern.compile("\\b" + NAME + "\\s*=\\s*-");
   private static final int MAX_WORK = 3_000_000;
 
   /** XPPAUT knows a command by its first letters. */
@@ -61,6 +64,9 @@ final class XppReader implements XppFormulas.Declared {
   private final Map<String, Written> declared = new LinkedHashMap<>();
   private final Map<String, XppFormulas.Macro> functions = new HashMap<>();
   private final Map<String, XppLines.Text> initialValues = new LinkedHashMap<>();
+  private final Map<String, XppLines.Text> initialArrays = new LinkedHashMap<>();
+  private final Set<String> unsettable = new HashSet<>();
+  private final Set<String> setBelowZero = new HashSet<>();
   private final List<Written> outputs = new ArrayList<>();
   private final List<XppLines.Text> sets = new ArrayList<>();
   private final Map<Role, List<String>> order = new EnumMap<>(Role.class);
@@ -74,7 +80,7 @@ final class XppReader implements XppFormulas.Declared {
   static Sketch read(Source source) {
     XppReader reader = new XppReader(source);
     boolean isHeading = true;
-    for (XppLines.Text line : XppLines.of(source)) {
+    for (XppLines.Text line : XppLines.of(source, reader.sketch.notes::add)) {
       isHeading &= XppLines.isComment(line.text());
       if (line.text().startsWith("#include")) {
         throw Importer.unsupported(line.span(), "an #include");
@@ -82,6 +88,7 @@ final class XppReader implements XppFormulas.Declared {
         reader.sketch.comments.add(line.text().substring(1));
       } else if (!XppLines.isComment(line.text())) {
         reader.statement(line);
+        XppSlips.in(line).ifPresent(reader.sketch.notes::add);
       }
     }
     return reader.finish();
@@ -105,19 +112,28 @@ final class XppReader implements XppFormulas.Declared {
 
   private void command(String word, XppLines.Text rest) {
     Span span = rest.span();
-    if ("parameters".startsWith(word) || word.startsWith("par") || "numbers".startsWith(word)) {
+    if ("parameters".startsWith(word) || word.startsWith("par")) {
       pairs(rest.text(), span).forEach(pair -> declare(Role.PARAM, pair.name, pair.formula));
+    } else if ("numbers".startsWith(word)) {
+      for (Written pair : pairs(rest.text(), span)) {
+        declare(Role.PARAM, pair.name, pair.formula);
+        unsettable.add(key(pair.name));
+      }
     } else if ("initial".startsWith(word) || word.startsWith("init")) {
       pairs(rest.text(), span).forEach(pair -> initialValues.put(key(pair.name), pair.formula));
     } else if ("auxiliary".startsWith(word)) {
       outputs.add(assignment(Role.LET, rest));
     } else if (word.equals("set")) {
       sets.add(rest);
+      NEGATIVE_SETTING
+          .matcher(rest.text())
+          .results()
+          .forEach(found -> setBelowZero.add(key(found.group(1))));
     } else if (word.startsWith("b")) {
-      sketch.leftOut.add(
+      sketch.notes.add(
           "Boundary conditions are left out: a run from initial values does not use them.");
     } else if (word.equals("only")) {
-      sketch.leftOut.add("The choice of columns is left out: a run has every state.");
+      sketch.notes.add("The choice of columns is left out: a run has every state.");
     } else {
       throw Importer.unsupported(
           span,
@@ -150,7 +166,8 @@ final class XppReader implements XppFormulas.Declared {
               .orElseThrow(),
           line.formula);
     } else if (initial.matches()) {
-      initialValues.put(key(initial.group(1)), line.formula);
+      (line.formula.written().contains("](0)") ? initialArrays : initialValues)
+          .put(key(initial.group(1)), line.formula);
     } else if (function.matches()) {
       if (functions.put(
               key(function.group(1)),
@@ -188,6 +205,8 @@ final class XppReader implements XppFormulas.Declared {
           sketch.span,
           "this file has no equation such as x' = …; Hilger imports SBML and XPPAUT's .ode files");
     }
+    // XPPAUT sets arrays last, wherever they stand.
+    initialValues.putAll(initialArrays);
     declared.forEach((id, written) -> sketch.add(quantity(id, written)));
     initialValues.forEach(
         (id, value) -> {
@@ -207,7 +226,7 @@ final class XppReader implements XppFormulas.Declared {
               "auxiliary",
               output.formula.span()));
     }
-    sketch.timescale = options.timescale(sketch.span);
+    options.applyTo(sketch);
     sketch.scenarios.add(options.scenario(Map.of(), ""));
     sets.forEach(this::scenario);
     return sketch;
@@ -231,6 +250,15 @@ final class XppReader implements XppFormulas.Declared {
     }
     for (String used : formula.names()) {
       Written other = declared.get(used);
+      if (written.role == Role.PARAM && other != null && other.role == Role.LET) {
+        throw Importer.unsupported(
+            span,
+            "the derived parameter "
+                + written.name
+                + ", which uses the fixed quantity "
+                + other.name
+                + ": XPPAUT would take it as 0, since it computes parameters first");
+      }
       boolean isComputed = other != null && (other.role == Role.LET || other.name.startsWith("!"));
       if (isComputed
           && !sketch.quantities.containsKey(used)
@@ -255,18 +283,22 @@ final class XppReader implements XppFormulas.Declared {
     XppOptions own = options.copy();
     Map<String, Formula> settings = new LinkedHashMap<>();
     for (Written pair : pairs(set.group(2), line.span())) {
-      if (Optional.ofNullable(declared.get(key(pair.name)))
-          .filter(known -> known.role != Role.LET)
-          .isPresent()) {
-        settings.put(key(pair.name), number(pair.formula));
-      } else {
+      Written known = declared.get(key(pair.name));
+      if (known == null || known.role == Role.LET) {
         own.set(key(pair.name), pair.formula.text(), line.span());
+      } else if (known.name.startsWith("!") || unsettable.contains(key(pair.name))) {
+        sketch.notes.add(
+            "As in XPPAUT, the set %s does not change %s, which is a number or a derived parameter."
+                .formatted(set.group(1), pair.name));
+      } else {
+        settings.put(key(pair.name), number(pair.formula));
       }
     }
     if (!own.timescale(line.span()).equals(sketch.timescale)) {
       throw Importer.unsupported(
-          line.span(), "a set that changes t0, or makes the equations a map");
+          line.span(), "a set that changes t0, or whether and how the equations are stepped");
     }
+    sketch.notes.addAll(own.notes());
     sketch.scenarios.add(own.scenario(settings, set.group(1)));
   }
 
@@ -321,9 +353,10 @@ final class XppReader implements XppFormulas.Declared {
   }
 
   @Override
-  public boolean isNegative(String name) {
+  public boolean isPositive(String name) {
     return Optional.ofNullable(declared.get(name))
-        .filter(known -> known.role == Role.PARAM && known.formula.text().strip().startsWith("-"))
+        .filter(known -> known.role == Role.PARAM && !setBelowZero.contains(name))
+        .filter(known -> known.formula.text().strip().matches("\\+?[\\d.]+([eE][-+]?\\d+)?"))
         .isPresent();
   }
 

@@ -3,6 +3,9 @@ package org.hilger.interop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
+import static org.hilger.interop.Imports.TIME;
+import static org.hilger.interop.Imports.imported;
+import static org.hilger.interop.Imports.sbml;
 
 import java.util.List;
 import java.util.concurrent.FutureTask;
@@ -12,26 +15,12 @@ import java.util.stream.Stream;
 import org.hilger.Models;
 import org.hilger.analysis.DeepStack;
 import org.hilger.diagnostic.DiagnosticException;
-import org.hilger.diagnostic.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ImportTest {
-  private static final String TIME =
-      "<csymbol definitionURL='http://www.sbml.org/sbml/symbols/time'>t</csymbol>";
-
-  private static String sbml(String body) {
-    return "<sbml xmlns='http://www.sbml.org/sbml/level3/version2/core' level='3' version='2'>\n<model>\n"
-        + body.replace("<math>", "<math xmlns='http://www.w3.org/1998/Math/MathML'>")
-        + "</model></sbml>";
-  }
-
-  private static String imported(String text) {
-    return Importer.convert(Source.ofText("in", text)).text();
-  }
-
   private static String event(String relation, String time, String value, String more) {
     return "<event><trigger initialValue='true'><math><apply><%s/>%s%s</apply></math></trigger>%s<listOfEventAssignments><eventAssignment variable='k'><math>%s</math></eventAssignment></listOfEventAssignments></event>"
         .formatted(relation, TIME, time, more, value);
@@ -115,7 +104,6 @@ class ImportTest {
         List.of("<!DOCTYPE sbml [<!ENTITY a SYSTEM 'missing.txt'>]>" + sbml("&a;"), "DOCTYPE"),
         List.of("x'=a\na=b\nb=t", "uses b before its line"),
         List.of("par a=1/2\nx'=a", "only a plain number"),
-        List.of("par m=-3\nx'=mod(7,m)", "a negative divisor"),
         List.of("x[0..1]'=[j-1]^2", "is negative"),
         List.of("x'=1\n@ range=1", "the option range"),
         List.of("x'=delay(x,1)", "the function delay"),
