@@ -33,7 +33,7 @@ import org.hilger.model.Compartment;
 import org.hilger.model.Model;
 import org.hilger.timescale.Timeline;
 
-/** Warns of a condition on time that no solution can see, such as t == 10 along an interval. */
+/** Warns of a condition that no solution can see, such as t == 10 along an interval. */
 public final class IdleConditionCheck implements ModelCheck {
   @Override
   public void check(Subject subject, Consumer<Diagnostic> report) {
@@ -55,6 +55,7 @@ public final class IdleConditionCheck implements ModelCheck {
 
     private final Clock clock;
     private final Timeline timeline;
+    private final ExactLevels levels;
     private final Motion motion = new Motion();
     private final Map<Expr, Span> declarations = new HashMap<>();
     private final Set<Definition> seen = new HashSet<>();
@@ -63,19 +64,29 @@ public final class IdleConditionCheck implements ModelCheck {
     Search(Model model) {
       clock = model.clock().orElseThrow();
       timeline = clock.timeline();
+      levels = new ExactLevels(model, timeline.start().enclosure());
       model.symbols().forEach(symbol -> declarations.put(symbol.expr(), symbol.span()));
     }
 
     void visit(Expr expr, Span place) {
       if (expr instanceof Expr.Ref ref) {
         Definition definition = ref.definition();
-        if (definition.traits().has(Trait.TIME) && seen.add(definition)) {
+        if (!definition.traits().isConstant() && seen.add(definition)) {
           visit(definition.body(), declarations.getOrDefault(ref, place));
         }
       } else if (expr instanceof Expr.If choice) {
         TimeWindow.in(choice.condition()).stream()
             .filter(window -> isIdle(window) && !isHarmless(window, choice))
             .forEach(window -> found.add(warning(window, place)));
+        if (timeline.gaps().isEmpty()) {
+          levels
+              .in(choice.condition())
+              .filter(
+                  level ->
+                      isAlwaysDefined(
+                          level.relation() == Relation.EQUAL ? choice.otherwise() : choice.then()))
+              .forEach(level -> found.add(warning(level, place)));
+        }
       } else if (expr instanceof Expr.Integral integral) {
         visit(integral.integrand().body(), place);
       }
@@ -122,8 +133,7 @@ public final class IdleConditionCheck implements ModelCheck {
       Expr usual = window.isNegated() ? choice.then() : choice.otherwise();
       Optional<Real> instant = instantOf(window);
       if (instant.isEmpty()) {
-        return window.isPoint()
-            && !at(timeline.start().enclosure().upTo(Interval.REALS)).enclose(usual).isDefined();
+        return window.isPoint() && !isAlwaysDefined(usual);
       }
       Real time = instant.get();
       Interval there = at(time.enclosure()).enclose(usual);
@@ -135,6 +145,10 @@ public final class IdleConditionCheck implements ModelCheck {
                   near ->
                       (!there.isDefined() && near.enclose(usual).isDefined())
                           || (isOnlyTime(window) && near.truth(choice.condition()) == inside));
+    }
+
+    private boolean isAlwaysDefined(Expr branch) {
+      return at(timeline.start().enclosure().upTo(Interval.REALS)).enclose(branch).isDefined();
     }
 
     /** A time in the window, if one step of Newton's method finds it. */
@@ -167,6 +181,16 @@ public final class IdleConditionCheck implements ModelCheck {
           leaf ->
               leaf instanceof Expr.State ? Interval.POSITIVE : leaf.equals(Leaf.TIME) ? time : null;
       return new Evaluator(values, Evaluator.Ties.SETTLE_THIN);
+    }
+
+    private static Diagnostic warning(Expr.Compare level, Span place) {
+      return Diagnostic.warning(
+              Code.IDLE_CONDITION,
+              place,
+              "the condition "
+                  + Printer.print(level)
+                  + " never acts while the states move: along an interval they pass an exact value in one instant, and a run does not stop there")
+          .withHelp("for a threshold, compare with >= or <=");
     }
 
     private Diagnostic warning(TimeWindow window, Span place) {

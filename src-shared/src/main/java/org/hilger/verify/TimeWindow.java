@@ -3,12 +3,15 @@ package org.hilger.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.hilger.expr.Builtin;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
+import org.hilger.expr.Leaf;
 import org.hilger.expr.Relation;
 import org.hilger.expr.Traits;
+import org.hilger.expr.Valuation;
+import org.hilger.math.Interval;
 import org.hilger.math.Real;
+import org.hilger.math.Truth;
 
 /**
  * A part of a condition that asks whether a quantity lies between two constants, which may be one.
@@ -74,18 +77,24 @@ record TimeWindow(Expr quantity, Real low, Real high, Expr written, boolean isNe
               compare,
               relation == Relation.UNEQUAL));
     }
-    // What is never negative is at most 0 only where it is 0.
-    return side(compare, true)
-        .filter(side -> side.relation == Relation.AT_MOST && side.bound.isAt(Real.ZERO))
-        .filter(side -> isNeverNegative(side.quantity))
-        .map(side -> new TimeWindow(side.quantity, Real.ZERO, Real.ZERO, compare, false));
+    return side(compare, true).flatMap(TimeWindow::atAnExtreme);
   }
 
-  private static boolean isNeverNegative(Expr quantity) {
-    return quantity instanceof Expr.Call call
-        && (call.function() == Builtin.ABS
-            || (call.function() == Builtin.MOD
-                && Evaluator.stated(call.operands().get(1)).isPositive()));
+  /** mod(t, 7) is at most 0 only where it is 0, and cos(t) is below 1 wherever it is not 1. */
+  private static Optional<TimeWindow> atAnExtreme(Side side) {
+    if (Traits.of(side.quantity).needsRun()) {
+      return Optional.empty();
+    }
+    Interval values =
+        new Evaluator(Valuation.STATED.with(Leaf.TIME, Interval.REALS)).enclose(side.quantity);
+    Interval bound = side.bound.enclosure();
+    boolean isLeast = side.isUpper() == side.isClosed();
+    Truth goesBeyond = isLeast ? values.lessThan(bound) : bound.lessThan(values);
+    Truth fallsShort = isLeast ? bound.lessThan(values) : values.lessThan(bound);
+    return goesBeyond == Truth.FALSE && fallsShort != Truth.TRUE
+        ? Optional.of(
+            new TimeWindow(side.quantity, side.bound, side.bound, side.written, !side.isClosed()))
+        : Optional.empty();
   }
 
   /** The comparisons that 'and' joins, or the negations of those that 'or' joins. */

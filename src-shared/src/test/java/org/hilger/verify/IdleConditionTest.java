@@ -35,6 +35,10 @@ class IdleConditionTest {
         "R; t/7 == ceil(t/7)",
         "R; sin(pi*t) == 0",
         "R; abs(t - 10) <= 0",
+        "R; (t - 10)^2 <= 0",
+        "R; not mod(t, 7) > 0",
+        "R; v == 5",
+        "R; t + v == 10",
         "R; sigma(t) == 10",
         "R; t in [10, 10]",
         "R; t >= 10 and v < 1 and t <= 10",
@@ -97,7 +101,14 @@ class IdleConditionTest {
         "R; t <= 10",
         "R; t < 10 or t == 10",
         "R; t in [10, 10.001]",
-        "R; v != 1"
+        "R; t > 0",
+        "R; cos(t) <= 1",
+        "R; exp(t) > 0",
+        "R; v == 2 or v > 1",
+        "R; floor(v + t) == 5",
+        "R; min(v + t, 5) == 5",
+        "Z; v + t == 5",
+        "R; v != 0"
       })
   void aConditionThatActsIsNot(String scale, String condition) {
     String text = model(scale, "if(" + condition + ", 80, 0)").replace("v = 0", "v = 2");
@@ -112,6 +123,7 @@ class IdleConditionTest {
         "R; if(t == 0, 1, sin(t)/t)",
         "R; if(t != 3, sin(t - 3)/(t - 3), 1)",
         "R; if(sin(t) == 0, 1, sin(t)/sin(t))",
+        "R; if(v == 1, 1, (exp(v - 1) - 1)/(v - 1)/exp(v))",
         "R; if(10 <= t < 10, 80, 0)",
         "R; sign(t - 10)^2 + abs(derivative(abs(t - 10), t))",
         "Z; if(t == 500, 80, 0)",
@@ -119,6 +131,25 @@ class IdleConditionTest {
       })
   void aGuardOrAPeriodThatIsSwitchedOffIsNot(String scale, String rate) {
     assertFindings(model(scale, rate));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"if(cos(2*pi*t) >= 1, 80, 0)", "if(mod(t, 7) > 0, 0, 80)"})
+  void aComparisonWithAnExtremeValueIsFlagged(String rate) {
+    assertThat(messageOf(model("R", "«idle-condition: " + rate + "»"))).contains("single instants");
+  }
+
+  @Test
+  void aStateRunsThroughAnExactLevel() {
+    String rate = "if(v == 5, 0, 1)";
+    assertThat(messageOf(model("R", "«idle-condition: " + rate + "»")))
+        .contains("v = 5 never acts while the states move");
+    assertThat(Models.simulate(model("R", rate)).last(1)).isCloseTo(20, within(1e-9));
+  }
+
+  @Test
+  void aStateThatOnlyServesAsASwitchIsNot() {
+    assertFindings("state mode = 1\nmode' = 0\n" + model("R", "if(mode == 2, 0, 1)"));
   }
 
   @Test
@@ -129,7 +160,8 @@ class IdleConditionTest {
                 param T = 10
                 let late = t - T
                 let «idle-condition: dose» = if(late == 0, 80, 0)
-                let «unused-name: shown» = if(t == 3, 1, 0)
+                let shown = if(t == 3, 1, 0)
+                allow unused-name
                 state v = 0
                 v' = dose - v
                 """))

@@ -35,7 +35,7 @@ class TableOutsideRunTest {
         "x' = f(t + 100)¶simulate to 55; which reads it in [100, 155]",
         "let g = 2*f¶x' = g/f(50)¶simulate to 3; from t = 50 to 60",
         "x' = integral(f, 0, t)¶simulate to 3; from t = 50 to 60",
-        "x' = 1¶let «unused-name: gap» = x - f¶simulate to 3; from t = 50 to 60",
+        "x' = 1¶let gap = x - f¶allow unused-name¶simulate to 3; from t = 50 to 60",
         "x' = f¶simulate to 55¶simulate to 3; in the run on line 5"
       })
   void aTableThatTheRunMissesIsFlagged(String lines, String message) throws IOException {
