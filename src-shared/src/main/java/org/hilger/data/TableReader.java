@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hilger.expr.Table;
 
-/** Turns a file's text into a table: its first column, and one other. */
+/** Turns a file's text into a table: its column of times, and one other. */
 final class TableReader {
   private TableReader() {}
 
@@ -58,7 +58,7 @@ final class TableReader {
     int named = header.names().size();
     while (header.separator() == ','
         && header.names().get(named - 1).isEmpty()
-        && named > header.valueColumn() + 1) {
+        && named > Math.max(header.timeColumn(), header.valueColumn()) + 1) {
       named--;
     }
     boolean isShort = header.separator() == ' ' && row.cells().size() < named;
