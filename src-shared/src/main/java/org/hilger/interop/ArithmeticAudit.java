@@ -34,12 +34,13 @@ final class ArithmeticAudit {
   private static final double NOISE = 1e-12;
   private static final int MAX_NOTES = 20;
 
-  /** Parts of formulas that may be computed exactly, over all times. */
+  /** Parts of formulas that may be looked at, over all times. */
   private static final int MAX_WORK = 2_000_000;
 
   /** Rounding alone moves these only a little. */
   private static final Set<String> STEADY =
-      Set.of("+", "-", "*", "pi", "t", "t0", "min", "max", "abs");
+      Set.of(
+          "+", "-", "*", "pi", "t", "t0", "min", "max", "abs", "exp", "sin", "cos", "tanh", "atan");
 
   private final Sketch sketch;
   private final Doubles constants;
@@ -52,7 +53,7 @@ final class ArithmeticAudit {
   /** The parts that are computed from an infinity or NaN, even if they are finite, as 5/∞ is. */
   private final Set<Formula> fromInfinity = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private final Map<Formula, Formula> replacements = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Formula> replacements = new IdentityHashMap<>();
   private final boolean mayReplace;
   private SketchWriter.@Nullable Reading reading;
   private int work;
@@ -138,6 +139,7 @@ final class ArithmeticAudit {
       if (isSettled || differing.contains(part) || work > MAX_WORK || !seen.add(part)) {
         return;
       }
+      work++;
       List<Formula> inputs = inputsOf(part);
       inputs.forEach(this::visit);
       if (meetsInfinity(part) || inputs.stream().anyMatch(fromInfinity::contains)) {
@@ -248,7 +250,7 @@ final class ArithmeticAudit {
   }
 
   private static boolean agree(double a, double b) {
-    return Double.isFinite(a) && Double.isFinite(b)
+    return (Double.isFinite(a) && Double.isFinite(b))
         ? Math.abs(a - b) <= NOISE + TOLERANCE * Math.abs(a)
         : Double.compare(a, b) == 0;
   }

@@ -16,7 +16,7 @@ final class Doubles {
   private final Sketch sketch;
   private final OptionalDouble time;
   private final Map<String, OptionalDouble> quantities = new HashMap<>();
-  private final Map<Formula, OptionalDouble> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, OptionalDouble> known = new IdentityHashMap<>();
 
   /** Without a time, only constants have a value. A state never has one. */
   Doubles(Sketch sketch, OptionalDouble time) {

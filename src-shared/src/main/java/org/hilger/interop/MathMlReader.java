@@ -25,8 +25,10 @@ final class MathMlReader {
   /** Past the range of doubles, so that a run takes it as infinite. */
   static final Formula INFINITY = Formula.number("1e999");
 
-  /** The namespace of the annotation with which tools mark a function as a random draw. */
-  static final String DISTRIBUTIONS = "http://sbml.org/annotations/distribution";
+  /**
+   * How the namespaces start with which tools mark a function as a random draw, or as their own.
+   */
+  static final String FUNCTION_MARKS = "http://sbml.org/annotations/";
 
   private static final int MAX_WORK = 5_000_000;
   private static final Map<String, String> RELATIONS =
@@ -287,17 +289,16 @@ final class MathMlReader {
       throw new DiagnosticException(
           Code.CYCLIC_DEFINITION, head.span(), "the function " + id + " calls itself");
     }
-    if (parts.get(parameters.size()).name().equals("notanumber")) {
+    Optional<Xml> annotation = Objects.requireNonNull(functions.get(id)).child("annotation");
+    if (parts.get(parameters.size()).name().equals("notanumber")
+        || annotation.flatMap(marks -> marks.child("symbols")).isPresent()) {
       throw Importer.unsupported(
           head.span(),
           "the function "
               + id
-              + ", whose formula is only NaN: it stands for a function of the tool that wrote this file");
+              + ", whose formula only stands in for a function of the tool that wrote this file");
     }
-    if (Objects.requireNonNull(functions.get(id))
-        .child("annotation")
-        .flatMap(annotation -> annotation.child("distribution"))
-        .isPresent()) {
+    if (annotation.flatMap(marks -> marks.child("distribution")).isPresent()) {
       notes.accept(
           "The function "
               + id

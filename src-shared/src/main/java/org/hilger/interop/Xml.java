@@ -72,7 +72,7 @@ record Xml(
         // What people and tools say about a model can be far larger than the model.
         if (!parent.name.equals("annotation")
             || element.namespace.equals(SbmlWriter.OWN_NAMESPACE)
-            || element.namespace.equals(MathMlReader.DISTRIBUTIONS)) {
+            || element.namespace.startsWith(MathMlReader.FUNCTION_MARKS)) {
           parent.children.add(element);
         }
         open.push(element);

@@ -129,6 +129,9 @@ class SbmlMeaningTest {
   void aFunctionThatStandsForAToolsOwnIsNamed() {
     assertThatThrownBy(() -> imported(calling("rateOf", "", "<notanumber/>")))
         .hasMessageContaining("the function rateOf");
+    String symbol = "<symbols xmlns='http://sbml.org/annotations/symbols'/>";
+    assertThatThrownBy(() -> imported(calling("slope", symbol, "<cn>0</cn>")))
+        .hasMessageContaining("the function slope");
     String draw = "<distribution xmlns='http://sbml.org/annotations/distribution'/>";
     assertThat(notesOn(calling("poisson", draw, "<ci>a</ci>")))
         .singleElement()
