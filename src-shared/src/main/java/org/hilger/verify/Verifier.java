@@ -26,7 +26,12 @@ import org.hilger.theory.Obstruction;
 /** Runs every check on a model. One that throws gives 'unknown' and an error, never silence. */
 public final class Verifier {
   private static final List<ModelCheck> MODEL_CHECKS =
-      List.of(new RunCheck(), new RegressivityCheck(), new NegativeStateCheck());
+      List.of(
+          new RunCheck(),
+          new RegressivityCheck(),
+          new NegativeStateCheck(),
+          new IdleConditionCheck(),
+          new TableOutsideRunCheck());
 
   /** Each further run is simulated at every edit. */
   private static final int MAX_RUNS_CHECKED = 12;
@@ -139,20 +144,10 @@ public final class Verifier {
     if (assertion instanceof Assertion.Verify verify) {
       return subject.canRun()
           ? new PropertyJudge(subject, diagnostics::add).judge(verify)
-          : unknown(assertion, "the model has an error");
+          : unknown(assertion, model.flaw().orElse("the model has an error"));
     }
-    DerivedValues derived = new DerivedValues(subject);
-    List<Diagnostic> found = new ArrayList<>();
     try {
-      Judgement judgement =
-          assertion instanceof Assertion.Check check
-              ? new CheckJudge(subject, found::add).judge(check.rewritten(derived::fillIn))
-              : new ClaimJudge(subject, found::add)
-                  .judge(((Assertion.Claim) assertion).rewritten(derived::fillIn));
-      derived.requireFirm(judgement);
-      diagnostics.addAll(found);
-      return derived.qualify(judgement);
-
+      return new ConditionJudge(subject).judge(assertion, diagnostics::add);
     } catch (Obstruction e) {
       if (model.isComplete()) {
         diagnostics.add(
