@@ -29,24 +29,30 @@ final class RandomModel {
   /** Whether it is an epidemic without births and deaths. */
   final boolean closed;
 
+  /** The states of the living come first. One more may count the dead. */
+  final int living;
+
   private final Dice dice;
   private final RandomRates rates;
-  private final int size;
   private final int explicitInTen;
   private final Term total;
   private final List<Term> assumable = new ArrayList<>();
 
   RandomModel(long seed) {
     dice = new Dice(seed);
-    size = 1 + dice.below(4);
+    living = 1 + dice.below(4);
     explicitInTen = dice.pick(List.of(0, 0, 3, 10));
+    infected = living > 2 && dice.oneIn(2) ? List.of(1, 2) : List.of(Math.min(1, living - 1));
+    boolean epidemic = living > 1 && !dice.oneIn(4);
+    closed = epidemic && dice.oneIn(5);
+    boolean countsTheDead = closed && living > 2 && infected.size() == 1 && !dice.oneIn(3);
     Scale scale = dice.pick(dice.oneIn(3) ? List.of(Scale.REALS, Scale.INTEGERS) : Scale.ALL);
-    equations = new Equations(scale, IntStream.range(0, size).mapToDouble(this::start).toArray());
+    equations = new Equations(scale, IntStream.range(0, living + (countsTheDead ? 1 : 0)).mapToDouble(this::start).toArray());
     rates = new RandomRates(dice, equations, dice.oneIn(2));
-    total = equations.let(IntStream.range(0, size).mapToObj(Term::state).reduce(Term::plus).orElseThrow());
-    infected = size > 2 && dice.oneIn(2) ? List.of(1, 2) : List.of(Math.min(1, size - 1));
-    boolean epidemic = size > 1 && !dice.oneIn(4);
-    closed = epidemic && dice.oneIn(6);
+    total = equations.let(IntStream.range(0, living).mapToObj(Term::state).reduce(Term::plus).orElseThrow());
+    if (countsTheDead) {
+      flow(1, living, rates.between(0.05, 0.5));
+    }
     if (epidemic) {
       epidemic();
     } else {
@@ -62,14 +68,16 @@ final class RandomModel {
   }
 
   private double start(int state) {
-    return dice.oneIn(state == 0 ? 12 : 4) ? 0 : dice.number(0.1, 5);
+    // Whether R₀ counts those who start out removed as susceptible is only a convention.
+    boolean removed = closed && state == living - 1 && !infected.contains(state);
+    return removed || dice.oneIn(state == 0 ? 12 : 4) ? 0 : dice.number(0.1, 5);
   }
 
   private void epidemic() {
     if (!closed) {
       Term deaths = rates.between(0.05, 0.4);
       gain(0, rates.between(0.2, 2));
-      for (int i = 0; i < size; i++) {
+      for (int i = 0; i < living; i++) {
         equations.lose(i, (dice.oneIn(2) ? deaths : rates.between(0.05, 0.6)).times(lost(i)));
       }
     }
@@ -81,11 +89,11 @@ final class RandomModel {
     Term leaving = lost(0);
     equations.lose(0, force.times(leaving));
     gain(new Gain(1, force.times(dice.oneIn(3) ? state(0) : leaving), true));
-    for (int i = 1; i < size - 1; i++) {
+    for (int i = 1; i < living - 1; i++) {
       progression(i);
     }
     for (int more = dice.below(3); more > 0; more--) {
-      flow(dice.below(size), dice.below(size), rates.between(0.02, 0.6));
+      flow(dice.below(living), dice.below(living), rates.between(0.02, 0.6));
     }
   }
 
@@ -123,7 +131,7 @@ final class RandomModel {
   }
 
   private void species() {
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < living; i++) {
       if (dice.oneIn(2)) {
         gain(i, rates.between(0.1, 2).times(state(i)));
         equations.lose(i, rates.between(0.2, 2).times(state(i)).times(lost(i)));
@@ -131,7 +139,7 @@ final class RandomModel {
         gain(i, rates.between(0.1, 2));
       }
       equations.lose(i, rates.between(0.05, 1.2).times(lost(i)));
-      int other = dice.below(size);
+      int other = dice.below(living);
       if (other != i && dice.oneIn(2)) {
         Term eating = rates.between(0.02, 0.6).times(state(other));
         equations.lose(i, eating.times(lost(i)));
@@ -143,7 +151,7 @@ final class RandomModel {
   }
 
   private void oddity() {
-    int target = dice.below(size);
+    int target = dice.below(living);
     Term factor = rates.between(0.05, 1.5);
     Term x = state(target);
     switch (dice.below(6)) {
@@ -209,11 +217,11 @@ final class RandomModel {
   }
 
   private Term anyState() {
-    return state(dice.below(size));
+    return state(dice.below(living));
   }
 
   private Term uninfected() {
-    return state(infected.contains(size - 1) || dice.oneIn(2) ? 0 : size - 1);
+    return state(infected.contains(living - 1) || dice.oneIn(2) ? 0 : living - 1);
   }
 
   private static Term share(Term x) {
@@ -221,7 +229,7 @@ final class RandomModel {
   }
 
   private Confinement check() {
-    int i = dice.below(size);
+    int i = dice.below(living);
     Term initial = number(equations.start()[i]);
     return dice.pick(
         List.of(
@@ -250,7 +258,7 @@ final class RandomModel {
     Term level = upper || dice.oneIn(2) ? dice.constant(0.1, 10) : ZERO;
     boolean scaled = upper && !equations.ranged().isEmpty();
     return new LimitCheck(
-        dice.below(size), upper, scaled ? level.times(dice.pick(equations.ranged())) : level);
+        dice.below(living), upper, scaled ? level.times(dice.pick(equations.ranged())) : level);
   }
 
   private void request() {

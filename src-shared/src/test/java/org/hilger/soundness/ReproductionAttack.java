@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -81,7 +83,7 @@ final class ReproductionAttack {
   private Optional<Point> diseaseFree(double[] values) {
     double[] start = new double[equations.size];
     if (model.closed) {
-      start[0] = Arrays.stream(equations.start()).sum();
+      start[0] = Arrays.stream(equations.start(), 0, model.living).sum();
     } else {
       Arrays.setAll(start, i -> model.infected.contains(i) ? 0 : 1);
     }
@@ -91,6 +93,7 @@ final class ReproductionAttack {
         .filter(
             last ->
                 run.isComplete()
+                    && Arrays.stream(last.x()).allMatch(value -> value >= 0)
                     && IntStream.range(0, start.length)
                         .allMatch(i -> Math.abs(last.x()[i] - before[i]) < 1e-6 * (1 + before[i])));
   }
@@ -107,7 +110,15 @@ final class ReproductionAttack {
   }
 
   private static double abscissa(RealMatrix matrix) {
-    return Arrays.stream(new EigenDecomposition(matrix).getRealEigenvalues()).max().orElseThrow();
+    return eigenvalues(matrix).mapToDouble(Complex::getReal).max().orElseThrow();
+  }
+
+  /** Shifted by 1 and back, because Commons Math refuses a matrix that is nearly 0. */
+  private static Stream<Complex> eigenvalues(RealMatrix matrix) {
+    int n = matrix.getRowDimension();
+    EigenDecomposition shifted = new EigenDecomposition(matrix.add(MatrixUtils.createRealIdentityMatrix(n)));
+    return IntStream.range(0, n)
+        .mapToObj(k -> new Complex(shifted.getRealEigenvalue(k) - 1, shifted.getImagEigenvalue(k)));
   }
 
   /** Any other gain of an infected state that reads an uninfected one could be put in F or in V. */
@@ -122,11 +133,7 @@ final class ReproductionAttack {
     RealMatrix f = jacobian(at, this::infections).getSubMatrix(infected, infected);
     RealMatrix v =
         f.subtract(jacobian(at, equations::ratesAt).getSubMatrix(infected, infected));
-    EigenDecomposition spectrum = new EigenDecomposition(f.multiply(MatrixUtils.inverse(v)));
-    return IntStream.range(0, infected.length)
-        .mapToDouble(k -> Math.hypot(spectrum.getRealEigenvalue(k), spectrum.getImagEigenvalue(k)))
-        .max()
-        .orElseThrow();
+    return eigenvalues(f.multiply(MatrixUtils.inverse(v))).mapToDouble(Complex::abs).max().orElseThrow();
   }
 
   private double[] infections(Point at) {

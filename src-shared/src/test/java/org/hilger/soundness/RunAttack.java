@@ -131,13 +131,13 @@ final class RunAttack {
           .ifPresent(
               run ->
                   found.add(
-                      "x%d has the bounds %s, but the run from %s is %s with %s"
+                      "x%d has the bounds %s, but the run from %s is %s and ends up in [%s, %s]"
                           .formatted(
                               state,
                               bounds.describe(),
                               Arrays.toString(run.at(0).x()),
                               run.fate(),
-                              run.late(state))));
+                              run.late(state).getMin(), run.late(state).getMax())));
     }
   }
 
