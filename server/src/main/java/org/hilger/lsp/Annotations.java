@@ -87,7 +87,7 @@ final class Annotations {
             case "state" -> SymbolKind.Field;
             case "let" -> SymbolKind.Variable;
             case "equation" -> SymbolKind.Function;
-            case "simulate" -> SymbolKind.Event;
+            case "simulate" -> editor.takesAnySymbolKind() ? SymbolKind.Event : SymbolKind.Method;
             case "timescale" -> SymbolKind.Module;
             default -> SymbolKind.Boolean;
           };

@@ -15,6 +15,10 @@ final class Arguments {
     throw invalid("the command takes one object, with a string \"" + field + "\"");
   }
 
+  static RuntimeException noDocument(String uri) {
+    return invalid(uri + " is neither open nor a file that can be read");
+  }
+
   static RuntimeException invalid(String message) {
     return Futures.error(ResponseErrorCode.InvalidParams, message);
   }

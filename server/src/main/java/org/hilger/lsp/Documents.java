@@ -17,6 +17,7 @@ import org.hilger.analysis.Findings;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
+import org.hilger.editing.FileIdentity;
 import org.hilger.model.Overrides;
 import org.hilger.syntax.SourceFiles;
 import org.hilger.verify.Guard;
@@ -45,60 +46,69 @@ final class Documents {
 
   /** The editor's own spelling of an open file's address. */
   Optional<String> uriOf(Source source) {
-    return open.values().stream()
-        .filter(snapshot -> snapshot.source().isSameFile(source))
-        .map(Snapshot::uri)
-        .findFirst();
+    return holding(source).map(Snapshot::uri);
   }
 
-  List<Path> openPaths() {
-    return open.values().stream().flatMap(snapshot -> snapshot.source().path().stream()).toList();
+  /** The document that has this file open: by the same path, or else through a link. */
+  private Optional<Snapshot> holding(Source file) {
+    List<Snapshot> all = all();
+    return all.stream()
+        .filter(snapshot -> snapshot.source().isSameFile(file))
+        .findFirst()
+        .or(() -> all.stream().filter(s -> FileIdentity.areOne(s.source(), file)).findFirst());
+  }
+
+  List<Snapshot> all() {
+    return List.copyOf(open.values());
   }
 
   Optional<Snapshot> find(String uri) {
-    return Optional.ofNullable(open.get(uri));
+    return Optional.ofNullable(open.get(uri))
+        .or(() -> open.values().stream().filter(s -> Uris.areSame(s.uri(), uri)).findFirst());
   }
 
   synchronized void put(String uri, int version, String text) {
-    Snapshot snapshot = new Snapshot(uri, version, text);
-    start(snapshot);
-    fileChanged(uri);
+    start(new Snapshot(uri, version, text, this::read));
   }
 
   synchronized void close(String uri) {
-    Snapshot closed = open.remove(uri);
-    if (closed != null) {
-      closed.cancel();
-      editor.client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
-      fileChanged(uri);
-    }
+    find(uri)
+        .ifPresent(
+            closed -> {
+              open.remove(closed.uri());
+              closed.cancel();
+              editor
+                  .client()
+                  .publishDiagnostics(new PublishDiagnosticsParams(closed.uri(), List.of()));
+            });
   }
 
-  /** Checks again the open documents that extend this file. */
-  synchronized void fileChanged(String uri) {
-    Path file = Positions.pathOf(uri).orElse(null);
-    List<Snapshot> heirs =
-        open.values().stream()
-            .filter(s -> file != null && !s.uri().equals(uri) && s.mayExtend(file))
-            .toList();
-    for (Snapshot heir : heirs) {
-      Snapshot again = new Snapshot(heir.uri(), heir.version(), heir.source().text());
+  /**
+   * Checks these texts again, unless newer ones have come. Returns the addresses of the checked.
+   */
+  synchronized List<String> recheck(List<Snapshot> stale) {
+    List<Snapshot> current = stale.stream().filter(s -> s.equals(open.get(s.uri()))).toList();
+    for (Snapshot old : current) {
+      Snapshot again = new Snapshot(old.uri(), old.version(), old.source().text(), this::read);
       again.markLensesOutdated();
       start(again);
     }
-    if (!heirs.isEmpty()) {
+    if (!current.isEmpty()) {
       refreshLenses();
+      if (editor.refreshesColours()) {
+        Futures.detach(editor.client().refreshSemanticTokens());
+      }
     }
+    return current.stream().map(Snapshot::uri).toList();
   }
 
   /** An open file's unsaved text, or else the text on disk. */
   Source read(Path path) throws SourceFiles.Unreadable {
-    Optional<Path> wanted = Optional.of(path.toAbsolutePath().normalize());
+    Source wanted = Source.ofFile(path, "");
     Optional<Source> unsaved =
-        open.values().stream()
+        holding(wanted)
             .map(Snapshot::source)
-            .filter(s -> s.path().equals(wanted))
-            .findFirst();
+            .map(text -> text.isSameFile(wanted) ? text : wanted.withText(text.text()));
     if (unsaved.isEmpty()) {
       return SourceFiles.read(path);
     }
@@ -118,7 +128,7 @@ final class Documents {
     try {
       // Two threads that load the same classes only hold each other up.
       warmUp.join();
-      Analysis analysis = Analysis.of(snapshot.source(), this::read, Overrides.NONE);
+      Analysis analysis = snapshot.inputs().analyse(snapshot.source(), Overrides.NONE);
       snapshot.analysis().complete(analysis);
       CompletableFuture.delayedExecutor(TEXT_FIRST_AFTER_MS, TimeUnit.MILLISECONDS, Runnable::run)
           .execute(() -> publishText(snapshot, analysis));

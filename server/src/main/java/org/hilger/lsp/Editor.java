@@ -6,23 +6,18 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.WorkspaceFolder;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 
 /** The client, and what it has said that it can take. */
 final class Editor {
-  private volatile @Nullable LanguageClient client;
+  private volatile @Nullable HilgerClient client;
   private volatile JsonElement capabilities = JsonNull.INSTANCE;
   private volatile JsonElement options = JsonNull.INSTANCE;
+  private final Folders folders = new Folders();
 
-  private volatile List<Path> folders = List.of();
-
-  void connect(LanguageClient remote) {
+  void connect(HilgerClient remote) {
     client = remote;
   }
 
@@ -31,15 +26,26 @@ final class Editor {
     capabilities = new Gson().toJsonTree(params.getCapabilities());
     options =
         params.getInitializationOptions() instanceof JsonElement json ? json : JsonNull.INSTANCE;
-    folders =
-        Objects.requireNonNullElse(params.getWorkspaceFolders(), List.<WorkspaceFolder>of())
-            .stream()
-            .flatMap(folder -> Positions.pathOf(folder.getUri()).stream())
-            .toList();
+    folders.introduce(params);
   }
 
-  List<Path> folders() {
+  Folders folders() {
     return folders;
+  }
+
+  boolean appliesEdits() {
+    return isTrue(capabilities, "workspace", "applyEdit");
+  }
+
+  /** An editor that lists no kinds knows only those of the protocol's first version. */
+  boolean takesAnyCompletionKind() {
+    return at(capabilities, "textDocument", "completion", "completionItemKind", "valueSet")
+        .isJsonArray();
+  }
+
+  boolean takesAnySymbolKind() {
+    return at(capabilities, "textDocument", "documentSymbol", "symbolKind", "valueSet")
+        .isJsonArray();
   }
 
   boolean takesSnippets() {
@@ -64,7 +70,7 @@ final class Editor {
     return isTrue(capabilities, "workspace", "inlayHint", "refreshSupport");
   }
 
-  LanguageClient client() {
+  HilgerClient client() {
     return Objects.requireNonNull(client);
   }
 
@@ -81,6 +87,10 @@ final class Editor {
     return isTrue(capabilities, "workspace", "codeLens", "refreshSupport");
   }
 
+  boolean refreshesColours() {
+    return isTrue(capabilities, "workspace", "semanticTokens", "refreshSupport");
+  }
+
   boolean watchesFiles() {
     return isTrue(capabilities, "workspace", "didChangeWatchedFiles", "dynamicRegistration");
   }
@@ -91,6 +101,10 @@ final class Editor {
 
   boolean hasPlotPanel() {
     return isTrue(options, "plotPanel");
+  }
+
+  boolean takesOutdatedNotices() {
+    return isTrue(options, "outdatedNotices");
   }
 
   boolean hasGrammar() {

@@ -25,13 +25,14 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -41,26 +42,28 @@ import org.hilger.analysis.DeepStack;
 public final class HilgerServer implements LanguageServer {
   private final Editor editor = new Editor();
   private final Documents documents = new Documents(editor);
-  private final TextDocumentService textDocuments = new TextDocuments(documents, editor);
-  private final WorkspaceService workspace = new Workspace(documents, editor);
+  private final Watcher watcher = new Watcher(documents, editor);
+  private final TextDocumentService textDocuments = new TextDocuments(documents, editor, watcher);
+  private final WorkspaceService workspace = new Workspace(documents, editor, watcher);
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
-  private volatile boolean shutDown;
+  private volatile Lifecycle stage = Lifecycle.STARTING;
 
   private HilgerServer() {}
 
   /** Serves until the editor says exit, closes the stream or dies. Returns the exit status. */
   public static int serve(InputStream in, OutputStream out) {
     HilgerServer server = new HilgerServer();
-    Launcher<LanguageClient> launcher =
-        new LSPLauncher.Builder<LanguageClient>()
+    Launcher<HilgerClient> launcher =
+        new LSPLauncher.Builder<HilgerClient>()
             .setLocalService(server)
-            .setRemoteInterface(LanguageClient.class)
+            .setRemoteInterface(HilgerClient.class)
             .setInput(in)
             .setOutput(out)
             .setExceptionHandler(HilgerServer::errorFor)
             .create();
     server.editor.connect(launcher.getRemoteProxy());
-    MessageReader messages = new MessageReader(in, launcher.getRemoteEndpoint());
+    MessageReader messages =
+        new MessageReader(in, launcher.getRemoteEndpoint(), () -> server.stage);
     DeepStack.thread(() -> server.exitAfter(messages)).start();
     return server.status.join();
   }
@@ -111,6 +114,12 @@ public final class HilgerServer implements LanguageServer {
     offer.setCodeActionProvider(editor.takesFixes());
     offer.setCodeLensProvider(new CodeLensOptions(false));
     offer.setExecuteCommandProvider(new ExecuteCommandOptions(Workspace.COMMANDS));
+    WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+    folders.setSupported(true);
+    folders.setChangeNotifications(true);
+    offer.setWorkspace(new WorkspaceServerCapabilities(folders));
+    watcher.start();
+    stage = Lifecycle.SERVING;
     return CompletableFuture.completedFuture(
         new InitializeResult(offer, new ServerInfo("Hilger", version())));
   }
@@ -140,13 +149,14 @@ public final class HilgerServer implements LanguageServer {
 
   @Override
   public CompletableFuture<Object> shutdown() {
-    shutDown = true;
+    stage = Lifecycle.SHUT_DOWN;
+    watcher.stop();
     return CompletableFuture.completedFuture(null);
   }
 
   @Override
   public void exit() {
-    status.complete(shutDown ? 0 : 1);
+    status.complete(stage == Lifecycle.SHUT_DOWN ? 0 : 1);
   }
 
   @Override

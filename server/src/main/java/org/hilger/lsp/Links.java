@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.hilger.analysis.Manual;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Edit;
@@ -78,9 +79,15 @@ final class Links {
     Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
     for (Edit edit : edits) {
       changes
-          .computeIfAbsent(ofSource(edit.span().source()).orElseThrow(), uri -> new ArrayList<>())
+          .computeIfAbsent(
+              ofSource(edit.span().source()).orElseThrow(Links::closed), uri -> new ArrayList<>())
           .add(new TextEdit(Positions.rangeOf(edit.span()), edit.text()));
     }
     return new WorkspaceEdit(changes);
+  }
+
+  private static RuntimeException closed() {
+    return Futures.error(
+        ResponseErrorCode.ContentModified, "an untitled model was closed while the edit was made");
   }
 }

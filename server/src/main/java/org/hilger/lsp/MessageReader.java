@@ -4,10 +4,14 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
+import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
 
 /**
  * Cuts the editor's stream into messages, and skips what is none. After one malformed message,
@@ -23,10 +27,12 @@ final class MessageReader {
 
   private final InputStream in;
   private final RemoteEndpoint endpoint;
+  private final Supplier<Lifecycle> stage;
 
-  MessageReader(InputStream in, RemoteEndpoint endpoint) {
+  MessageReader(InputStream in, RemoteEndpoint endpoint, Supplier<Lifecycle> stage) {
     this.in = new BufferedInputStream(in);
     this.endpoint = endpoint;
+    this.stage = stage;
   }
 
   void readToEnd() throws IOException {
@@ -41,9 +47,18 @@ final class MessageReader {
 
   private void deliver(String json) {
     try {
-      endpoint.consume(endpoint.getJsonHandler().parseMessage(json));
+      deliver(endpoint.getJsonHandler().parseMessage(json), List.of());
     } catch (MessageIssueException e) {
-      endpoint.handle(e.getRpcMessage(), e.getIssues());
+      deliver(e.getRpcMessage(), e.getIssues());
+    }
+  }
+
+  private void deliver(Message message, List<MessageIssue> flaws) {
+    List<MessageIssue> issues = stage.get().objectionTo(message).map(List::of).orElse(flaws);
+    if (issues.isEmpty()) {
+      endpoint.consume(message);
+    } else {
+      endpoint.handle(message, issues);
     }
   }
 

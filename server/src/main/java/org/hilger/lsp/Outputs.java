@@ -38,7 +38,7 @@ final class Outputs {
   private static Source foreign(String uri) {
     try {
       return SourceFiles.readLarge(
-          Positions.pathOf(uri)
+          Uris.pathOf(uri)
               .orElseThrow(() -> Arguments.invalid("only a saved file can be imported")));
     } catch (SourceFiles.Unreadable e) {
       throw Arguments.invalid("cannot read " + uri + ": " + e.getMessage());

@@ -1,9 +1,5 @@
 package org.hilger.lsp;
 
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.nio.file.FileSystemNotFoundException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,18 +19,6 @@ final class Positions {
   private static final int MAX_DIAGNOSTICS = 1_000;
 
   private Positions() {}
-
-  static Optional<Path> pathOf(String uri) {
-    try {
-      // Some editors leave spaces and accents in a URI as they are.
-      URI parsed = new URI(new URI(uri.replace(" ", "%20")).toASCIIString());
-      return "file".equalsIgnoreCase(parsed.getScheme())
-          ? Optional.of(Path.of(parsed).normalize())
-          : Optional.empty();
-    } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException e) {
-      return Optional.empty();
-    }
-  }
 
   static int offsetOf(Position position, Source source) {
     int line = Math.max(0, Math.min(position.getLine(), source.lineOf(source.text().length()) + 1));

@@ -1,30 +1,23 @@
 package org.hilger.lsp;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitResult;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.hilger.diagnostic.Source;
 import org.hilger.editing.Family;
 import org.hilger.editing.Navigation;
 import org.hilger.model.Model;
-import org.hilger.syntax.SourceFiles;
 
 /** References and renaming, across the files of the workspace. */
 final class Renaming {
-  private static final int MAX_ENTRIES_VISITED = 50_000;
+  private static final int MAX_OMISSIONS_NAMED = 3;
 
   private final Documents documents;
   private final Editor editor;
@@ -85,51 +78,17 @@ final class Renaming {
                     known.model(), mention.symbol(), neighbours(known.model()), documents::read));
   }
 
-  /**
-   * The open models, those in the workspace's folders, and those beside the model and its bases.
-   */
-  private Set<Path> neighbours(Model model) {
-    Set<Path> found = new LinkedHashSet<>(documents.openPaths());
-    editor.folders().forEach(folder -> collect(folder, Integer.MAX_VALUE, found));
-    model.lineage().files().stream()
-        .flatMap(file -> file.source().path().map(Path::getParent).stream())
-        .forEach(folder -> collect(folder, 1, found));
-    return found;
-  }
-
-  private static void collect(Path root, int depth, Set<Path> found) {
-    try {
-      Files.walkFileTree(
-          root.resolve("."),
-          Set.of(),
-          depth,
-          new SimpleFileVisitor<>() {
-            private int visited;
-
-            @Override
-            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes unused) {
-              return String.valueOf(folder.getFileName()).matches("\\..+|node_modules")
-                  ? FileVisitResult.SKIP_SUBTREE
-                  : FileVisitResult.CONTINUE;
-            }
-
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes unused) {
-              if (SourceFiles.isModel(file)) {
-                found.add(file.normalize());
-              }
-              return ++visited < MAX_ENTRIES_VISITED
-                  ? FileVisitResult.CONTINUE
-                  : FileVisitResult.TERMINATE;
-            }
-
-            @Override
-            public FileVisitResult visitFileFailed(Path file, IOException unused) {
-              return FileVisitResult.CONTINUE;
-            }
-          });
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private List<Source> neighbours(Model model) {
+    ModelSearch search = new ModelSearch(model, documents, editor.folders().paths());
+    List<String> omissions = search.omissions();
+    if (!omissions.isEmpty()) {
+      int named = Math.min(MAX_OMISSIONS_NAMED, omissions.size());
+      String warning =
+          "Some uses of this name may have been missed. "
+              + String.join(" ", omissions.subList(0, named))
+              + (named < omissions.size() ? " Other places were left out too." : "");
+      editor.client().showMessage(new MessageParams(MessageType.Warning, warning));
     }
+    return search.found();
   }
 }

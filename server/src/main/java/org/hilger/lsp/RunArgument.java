@@ -3,6 +3,7 @@ package org.hilger.lsp;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +24,13 @@ import org.jspecify.annotations.Nullable;
  */
 record RunArgument(String uri, Analysis analysis, int run) {
   static RunArgument of(JsonObject argument, Documents documents) {
+    return of(argument, documents, new Inputs(documents::read));
+  }
+
+  /** Notes in {@code inputs} what it reads, even if it then throws. */
+  static RunArgument of(JsonObject argument, Documents documents, Inputs inputs) {
     String uri = Arguments.text(argument, "uri");
-    Analysis analysis = Analysis.of(sourceOf(uri, documents), documents::read, overrides(argument));
+    Analysis analysis = inputs.analyse(sourceOf(uri, documents, inputs), overrides(argument));
     return new RunArgument(
         uri, analysis, runIndex(argument.get("run"), analysis.model().runs().size()));
   }
@@ -41,16 +47,15 @@ record RunArgument(String uri, Analysis analysis, int run) {
     return new RunJob(analysis, RunRequest.inEditor(run));
   }
 
-  private static Source sourceOf(String uri, Documents documents) {
-    Optional<Snapshot> open = documents.find(uri);
+  private static Source sourceOf(String uri, Documents documents, Inputs inputs) {
+    Optional<Path> file = Uris.pathOf(uri);
+    if (file.isEmpty()) {
+      return documents.find(uri).orElseThrow(() -> Arguments.noDocument(uri)).source();
+    }
     try {
-      return open.isPresent()
-          ? open.get().source()
-          : documents.read(
-              Positions.pathOf(uri)
-                  .orElseThrow(() -> Arguments.invalid("this document is not open")));
+      return inputs.read(file.get());
     } catch (SourceFiles.Unreadable e) {
-      throw Arguments.invalid("cannot read " + uri + ": " + e.getMessage());
+      throw Arguments.invalid("cannot read " + file.get() + ": " + e.getMessage());
     }
   }
 

@@ -24,21 +24,26 @@ final class Simulations {
   /** The CSV travels as one message. */
   private static final long MAX_CELLS_EXPORTED = 2_000_000;
 
-  private static final int RUNS_REMEMBERED = 8;
-
   private final Documents documents;
   private final Editor editor;
+  private final Watcher watcher;
 
   /** The run behind each document's plot, so that an export matches it even after an edit. */
-  private final Map<String, Plotted> plotted = new LinkedHashMap<>();
+  private final Recent<Plotted> plotted = new Recent<>();
 
-  Simulations(Documents documents, Editor editor) {
+  Simulations(Documents documents, Editor editor, Watcher watcher) {
     this.documents = documents;
     this.editor = editor;
+    this.watcher = watcher;
   }
 
   Map<String, Object> simulate(JsonObject argument, DoubleConsumer progress) throws IOException {
-    RunArgument asked = RunArgument.of(argument, documents);
+    Inputs inputs = new Inputs(documents::read);
+    if (!argument.has("overlay")) {
+      // Before the run, which may be long, or fail for want of a file that comes later.
+      watcher.followRun(Arguments.text(argument, "uri"), inputs);
+    }
+    RunArgument asked = RunArgument.of(argument, documents, inputs);
     RunJob job = asked.job();
     Plot plot = Plot.of(job, progress);
     if (plot.rows().isEmpty()) {
@@ -46,7 +51,7 @@ final class Simulations {
     }
     Cancellation.check();
     if (!argument.has("overlay")) {
-      remember(asked.uri(), new Plotted(job, plot.totalRows() * plot.columns().size()));
+      plotted.put(asked.uri(), new Plotted(job, plot.totalRows() * plot.columns().size()));
     }
     if (!editor.hasPlotPanel() && editor.showsDocuments()) {
       show(plot);
@@ -62,10 +67,7 @@ final class Simulations {
   }
 
   String csv(String uri) {
-    Plotted last;
-    synchronized (plotted) {
-      last = plotted.get(uri);
-    }
+    Plotted last = plotted.get(uri).orElse(null);
     if (last == null || last.cells > MAX_CELLS_EXPORTED) {
       throw Futures.error(
           ResponseErrorCode.RequestFailed,
@@ -76,16 +78,6 @@ final class Simulations {
     StringBuilder csv = new StringBuilder();
     last.job.run(new CsvWriter(csv, last.job.columns()));
     return csv.toString();
-  }
-
-  private void remember(String uri, Plotted run) {
-    synchronized (plotted) {
-      plotted.remove(uri);
-      plotted.put(uri, run);
-      if (plotted.size() > RUNS_REMEMBERED) {
-        plotted.remove(plotted.keySet().iterator().next());
-      }
-    }
   }
 
   private void show(Plot plot) throws IOException {

@@ -1,6 +1,5 @@
 package org.hilger.lsp;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -12,24 +11,30 @@ import org.hilger.analysis.Findings;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Fix;
 import org.hilger.diagnostic.Source;
+import org.hilger.model.Lineage;
 import org.jspecify.annotations.Nullable;
 
-/** One version of an open document, and what is known of it so far. */
+/** One version of a document, and what is known of it so far. */
 final class Snapshot {
+  /** The version of a text that comes from disk. */
+  static final int UNOPENED = Integer.MIN_VALUE;
+
   private final String uri;
   private final int version;
   private final Source source;
+  private final Inputs inputs;
   private final CompletableFuture<Analysis> analysis = new CompletableFuture<>();
   private final CompletableFuture<Findings> findings = new CompletableFuture<>();
   private final Map<Diagnostic, List<Fix>> fixes = new ConcurrentHashMap<>();
   private volatile @Nullable Future<?> task;
   private volatile boolean lensesOutdated;
 
-  Snapshot(String uri, int version, String text) {
+  Snapshot(String uri, int version, String text, Lineage.Reader files) {
     this.uri = uri;
     this.version = version;
+    inputs = new Inputs(files);
     source =
-        Positions.pathOf(uri)
+        Uris.pathOf(uri)
             .map(path -> Source.ofFile(path, text))
             .orElseGet(() -> Source.ofText(uri.substring(uri.indexOf(':') + 1), text));
   }
@@ -44,6 +49,10 @@ final class Snapshot {
 
   Source source() {
     return source;
+  }
+
+  Inputs inputs() {
+    return inputs;
   }
 
   CompletableFuture<Analysis> analysis() {
@@ -76,13 +85,6 @@ final class Snapshot {
     }
     analysis.cancel(false);
     findings.cancel(false);
-  }
-
-  /** True also while its bases are not known yet. */
-  boolean mayExtend(Path file) {
-    return !analysis.isDone()
-        || analysis.isCompletedExceptionally()
-        || analysis.join().model().lineage().basePaths().contains(file);
   }
 
   /** The editor shows lenses that the findings will outdate, and will not ask again by itself. */

@@ -27,7 +27,7 @@ final class Suggestions {
     List<CompletionItem> items = new ArrayList<>();
     for (Completion completion : Completer.at(known.model(), known.offsetOf(position))) {
       CompletionItem item = new CompletionItem(completion.label());
-      item.setKind(kindOf(completion.kind()));
+      item.setKind(kindOf(completion.kind(), editor));
       item.setDetail(completion.detail());
       item.setFilterText(completion.filter());
       item.setSortText(String.format(Locale.ROOT, "%05d", items.size()));
@@ -43,10 +43,11 @@ final class Suggestions {
     return new CompletionList(true, items);
   }
 
-  private static CompletionItemKind kindOf(Completion.Kind kind) {
+  private static CompletionItemKind kindOf(Completion.Kind kind, Editor editor) {
     return switch (kind) {
       case STATE -> CompletionItemKind.Field;
-      case PARAM -> CompletionItemKind.Constant;
+      case PARAM ->
+          editor.takesAnyCompletionKind() ? CompletionItemKind.Constant : CompletionItemKind.Value;
       case LET -> CompletionItemKind.Variable;
       case FUNCTION -> CompletionItemKind.Function;
       case KEYWORD -> CompletionItemKind.Keyword;

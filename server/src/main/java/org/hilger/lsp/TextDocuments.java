@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
@@ -73,11 +72,13 @@ final class TextDocuments implements TextDocumentService {
 
   private final Documents documents;
   private final Editor editor;
+  private final Watcher watcher;
   private final Renaming renaming;
 
-  TextDocuments(Documents documents, Editor editor) {
+  TextDocuments(Documents documents, Editor editor, Watcher watcher) {
     this.documents = documents;
     this.editor = editor;
+    this.watcher = watcher;
     renaming = new Renaming(documents, editor);
   }
 
@@ -85,13 +86,14 @@ final class TextDocuments implements TextDocumentService {
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem document = params.getTextDocument();
     documents.put(document.getUri(), document.getVersion(), document.getText());
+    watcher.fileChanged(document.getUri());
   }
 
   /** The server asks for whole texts, but follows a client that sends ranges all the same. */
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
-    String uri = params.getTextDocument().getUri();
-    Optional<Snapshot> before = documents.find(uri);
+    Optional<Snapshot> before = documents.find(params.getTextDocument().getUri());
+    String uri = before.map(Snapshot::uri).orElse(params.getTextDocument().getUri());
     String text = before.map(snapshot -> snapshot.source().text()).orElse("");
     for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
       text =
@@ -104,6 +106,7 @@ final class TextDocuments implements TextDocumentService {
         Objects.requireNonNullElse(
             params.getTextDocument().getVersion(), before.map(Snapshot::version).orElse(0)),
         text);
+    watcher.edited(uri);
   }
 
   private static String replace(String text, Range range, String inserted) {
@@ -116,6 +119,7 @@ final class TextDocuments implements TextDocumentService {
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
     documents.close(params.getTextDocument().getUri());
+    watcher.fileChanged(params.getTextDocument().getUri());
   }
 
   /** Saving changes nothing: the open text is what counts. */
@@ -234,9 +238,13 @@ final class TextDocuments implements TextDocumentService {
 
   @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-    return fromText(
-        params.getTextDocument(),
-        known -> renaming.rename(known, params.getPosition(), params.getNewName()));
+    String uri = params.getTextDocument().getUri();
+    return Futures.answer(
+        () ->
+            renaming.rename(
+                Known.await(documents, uri, 0).orElseThrow(() -> Arguments.noDocument(uri)),
+                params.getPosition(),
+                params.getNewName()));
   }
 
   @SuppressWarnings("deprecation") // The protocol's own signature holds the older kind of symbol.
@@ -287,12 +295,11 @@ final class TextDocuments implements TextDocumentService {
     return answer(document, 0, work);
   }
 
+  /** Null if there is no such text, which the protocol allows for each of these requests. */
+  @SuppressWarnings("NullAway") // LSP4J's signatures do not say so.
   private <T extends @Nullable Object> CompletableFuture<T> answer(
       TextDocumentIdentifier document, long patienceMs, Function<Known, T> work) {
     return Futures.answer(
-        () ->
-            work.apply(
-                Known.await(documents, document.getUri(), patienceMs)
-                    .orElseThrow(CancellationException::new)));
+        () -> Known.await(documents, document.getUri(), patienceMs).map(work).orElse(null));
   }
 }

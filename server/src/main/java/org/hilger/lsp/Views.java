@@ -35,6 +35,7 @@ final class Views {
                     "kind", judgement.assertion().kind(),
                     "label", judgement.assertion().name(),
                     "verdict", judgement.verdict().id(),
+                    "rank", judgement.verdict().ordinal(),
                     "summary", judgement.summary()))
         .toList();
   }

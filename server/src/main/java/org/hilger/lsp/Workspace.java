@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
@@ -33,7 +34,7 @@ import org.hilger.syntax.Names;
 import org.hilger.syntax.ParsedFile;
 import org.hilger.syntax.Statement;
 
-/** Hands out the server's commands, and hears of files that change on disk. */
+/** Hands out the server's commands, and hears of files and folders that change. */
 final class Workspace implements WorkspaceService {
   static final String SIMULATE = "hilger.simulate";
   static final String EXPLAIN = "hilger.explain";
@@ -78,13 +79,15 @@ final class Workspace implements WorkspaceService {
 
   private final Documents documents;
   private final Editor editor;
+  private final Watcher watcher;
   private final Simulations simulations;
   private final Outputs outputs;
 
-  Workspace(Documents documents, Editor editor) {
+  Workspace(Documents documents, Editor editor, Watcher watcher) {
     this.documents = documents;
     this.editor = editor;
-    simulations = new Simulations(documents, editor);
+    this.watcher = watcher;
+    simulations = new Simulations(documents, editor, watcher);
     outputs = new Outputs(documents);
   }
 
@@ -115,14 +118,15 @@ final class Workspace implements WorkspaceService {
   private Map<String, Object> verdicts(JsonObject argument)
       throws InterruptedException, ExecutionException {
     if (Collections.disjoint(argument.keySet(), ABOUT_A_RUN)) {
+      String uri = Arguments.text(argument, "uri");
       Known known =
-          Known.await(documents, Arguments.text(argument, "uri"), Known.UNTIL_VERIFIED)
-              .orElseThrow(() -> Arguments.invalid("this document is not open"));
-      return Map.of(
-          "version",
-          known.snapshot().version(),
-          "verdicts",
-          Views.verdicts(known.analysis(), known.findings().orElseThrow()));
+          Known.await(documents, uri, Known.UNTIL_VERIFIED)
+              .orElseThrow(() -> Arguments.noDocument(uri));
+      var verdicts = Views.verdicts(known.analysis(), known.findings().orElseThrow());
+      int version = known.snapshot().version();
+      return version == Snapshot.UNOPENED
+          ? Map.of("verdicts", verdicts)
+          : Map.of("version", version, "verdicts", verdicts);
     }
     RunArgument asked = RunArgument.of(argument, documents);
     Analysis analysis = asked.analysis().ofRun(asked.run());
@@ -155,11 +159,13 @@ final class Workspace implements WorkspaceService {
                 parameter,
                 Draft.literal(value.getAsDouble(), 17, RoundingMode.HALF_EVEN),
                 asked.run());
-    return editor
-        .client()
-        .applyEdit(new ApplyWorkspaceEditParams(documents.links().convert(edits), "Set " + name))
-        .get()
-        .isApplied();
+    var request = new ApplyWorkspaceEditParams(documents.links().convert(edits), "Set " + name);
+    return editor.appliesEdits()
+        && editor
+            .client()
+            .applyEdit(request)
+            .handle((reply, refusal) -> reply != null && reply.isApplied())
+            .get();
   }
 
   private static String libraryText(String name) {
@@ -184,7 +190,12 @@ final class Workspace implements WorkspaceService {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    params.getChanges().forEach(change -> documents.fileChanged(change.getUri()));
+    params.getChanges().forEach(change -> watcher.fileChanged(change.getUri()));
+  }
+
+  @Override
+  public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+    editor.folders().change(params.getEvent());
   }
 
   /** The server has no settings. */

@@ -124,7 +124,7 @@ class ServerIT {
       session.awaitDiagnostics(child, "[]");
       session.open(baseUri, "param a = -2\ncheck a > 0");
       assertThat(session.awaitDiagnostics(child, "a = −2").toString()).contains(baseUri);
-      session.tell("textDocument/didClose", Map.of("textDocument", Map.of("uri", baseUri)));
+      session.close(baseUri);
       session.awaitDiagnostics(child, "[]");
       Files.writeString(base, "param a = -3\ncheck a > 0");
       session.tell(

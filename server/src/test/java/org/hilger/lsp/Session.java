@@ -1,6 +1,7 @@
 package org.hilger.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
@@ -18,10 +19,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.hilger.Packaged;
 
 /** An editor's side of the packaged server's standard input and output, in plain JSON. */
@@ -34,7 +37,16 @@ final class Session implements Endpoint, AutoCloseable {
   private final RemoteEndpoint server;
   private final BlockingQueue<Message> inbox = new LinkedBlockingQueue<>();
 
+  /** What the editor answers to each request of the server's. */
+  volatile CompletableFuture<?> reply = CompletableFuture.completedFuture(null);
+
   Session(String initializeParams) throws Exception {
+    this();
+    initialize(initializeParams);
+  }
+
+  /** A server that has heard nothing yet. */
+  Session() throws Exception {
     process =
         new ProcessBuilder(Packaged.JAVA, "-jar", Packaged.JAR, "lsp", "--stdio")
             .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -51,6 +63,9 @@ final class Session implements Endpoint, AutoCloseable {
                     "textDocument/semanticTokens/full",
                     "textDocument/definition",
                     "textDocument/prepareRename",
+                    "textDocument/rename",
+                    "textDocument/references",
+                    "textDocument/formatting",
                     "workspace/executeCommand")
                 .collect(
                     Collectors.toMap(
@@ -62,14 +77,18 @@ final class Session implements Endpoint, AutoCloseable {
         new Thread(() -> new StreamMessageProducer(process.getInputStream(), json).listen(server));
     reader.setDaemon(true);
     reader.start();
-    ask("initialize", JsonParser.parseString(initializeParams));
+  }
+
+  JsonElement initialize(String params) throws Exception {
+    JsonElement offer = ask("initialize", JsonParser.parseString(params));
     tell("initialized", Map.of());
+    return offer;
   }
 
   @Override
   public CompletableFuture<?> request(String method, Object params) {
     notify(method, params);
-    return CompletableFuture.completedFuture(null);
+    return reply;
   }
 
   @Override
@@ -89,6 +108,15 @@ final class Session implements Endpoint, AutoCloseable {
     return new Gson().toJsonTree(start(method, params).get(PATIENCE_SECONDS, TimeUnit.SECONDS));
   }
 
+  /** The error with which a request must be answered. */
+  ResponseError refusal(String method, Object params) {
+    Throwable thrown = catchThrowable(() -> ask(method, params));
+    assertThat(thrown)
+        .as("an error for %s", method)
+        .hasCauseInstanceOf(ResponseErrorException.class);
+    return ((ResponseErrorException) thrown.getCause()).getResponseError();
+  }
+
   JsonElement command(String name, Map<String, Object> argument) throws Exception {
     return ask("workspace/executeCommand", Map.of("command", name, "arguments", List.of(argument)));
   }
@@ -99,6 +127,10 @@ final class Session implements Endpoint, AutoCloseable {
         Map.of(
             "textDocument",
             Map.of("uri", uri, "languageId", "hilger", "version", 1, "text", text)));
+  }
+
+  void close(String uri) {
+    tell("textDocument/didClose", Map.of("textDocument", Map.of("uri", uri)));
   }
 
   void change(String uri, int version, String text) {
@@ -135,6 +167,11 @@ final class Session implements Endpoint, AutoCloseable {
         return message.params;
       }
     }
+  }
+
+  /** The methods of the messages that have come and were not awaited. */
+  List<String> unread() {
+    return inbox.stream().map(Message::method).toList();
   }
 
   JsonObject awaitDiagnostics(String uri, String words) throws InterruptedException {

@@ -1,6 +1,7 @@
 package org.hilger.editing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -46,7 +47,17 @@ public final class Completer {
     }
     Completer completer = new Completer(model, new Span(source, start, offset));
     completer.offer(before);
-    return completer.found;
+    return completer.found.stream().sorted(Comparator.comparingInt(completer::distance)).toList();
+  }
+
+  /** Enter takes the first of a list, so that must be what was typed: Γ for Gam, and γ for gam. */
+  private int distance(Completion completion) {
+    String letters = typed.text();
+    String filter = completion.filter();
+    if (filter.startsWith(letters)) {
+      return filter.equals(letters) ? 0 : 1;
+    }
+    return filter.regionMatches(true, 0, letters, 0, letters.length()) ? 2 : 3;
   }
 
   private void offer(List<Token> before) {

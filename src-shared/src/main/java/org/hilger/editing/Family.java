@@ -1,6 +1,5 @@
 package org.hilger.editing;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.hilger.model.Symbol;
 import org.hilger.syntax.Names;
 import org.hilger.syntax.ParsedFile;
 import org.hilger.syntax.Parser;
-import org.hilger.syntax.SourceFiles;
 import org.hilger.syntax.Statement;
 import org.hilger.syntax.Token;
 
@@ -31,7 +29,7 @@ public final class Family {
   private final List<Model> members = new ArrayList<>();
 
   /** {@code others} are the files that may extend it. */
-  public Family(Model model, Symbol symbol, Collection<Path> others, Lineage.Reader reader) {
+  public Family(Model model, Symbol symbol, Collection<Source> others, Lineage.Reader reader) {
     this.reader = reader;
     key = Names.key(symbol.name());
     root = rootOf(model, key);
@@ -39,13 +37,9 @@ public final class Family {
     for (ParsedFile base : model.lineage().files().stream().skip(1).toList()) {
       admit(base.source());
     }
-    for (Path path : others) {
+    for (Source other : others) {
       Cancellation.check();
-      try {
-        admit(reader.read(path));
-      } catch (SourceFiles.Unreadable e) {
-        // A file that cannot be read extends nothing.
-      }
+      admit(other);
     }
   }
 
@@ -61,9 +55,10 @@ public final class Family {
   }
 
   private void admit(Source source) {
-    if (members.stream().noneMatch(member -> member.source().isSameFile(source))) {
+    if (members.stream().noneMatch(member -> FileIdentity.areOne(member.source(), source))) {
       Model model = Analysis.of(source, reader, Overrides.NONE).model();
-      if (model.lineage().files().stream().anyMatch(file -> file.source().isSameFile(root))) {
+      if (model.lineage().files().stream()
+          .anyMatch(file -> FileIdentity.areOne(file.source(), root))) {
         members.add(model);
       }
     }
@@ -115,7 +110,9 @@ public final class Family {
         source ->
             Edit.apply(
                 source,
-                edits.stream().filter(edit -> edit.span().source().isSameFile(source)).toList());
+                edits.stream()
+                    .filter(edit -> FileIdentity.areOne(edit.span().source(), source))
+                    .toList());
     Model after =
         Analysis.of(
                 edited.apply(before.source()),

@@ -6,6 +6,7 @@ import static org.hilger.Models.assertFindings;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.hilger.Models;
 import org.hilger.analysis.Analysis;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Edit;
+import org.hilger.diagnostic.Source;
 import org.hilger.diagnostic.Span;
 import org.hilger.expr.Builtin;
 import org.hilger.model.Model;
@@ -73,6 +75,25 @@ class EditingTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "\\bet, β",
+    "\\Gam, Γ",
+    "\\gam, γ",
+    "\\Lambda, Λ",
+    "\\in, ∈",
+    "\\inf, ∞",
+    "\\BET, β",
+    "gamma, γ",
+    "Gamma1, Γ1",
+    "sinh, sinh",
+    "exp, exp"
+  })
+  void theFirstCompletionIsWhatWasTyped(String typed, String label) {
+    String text = MODEL + "I' = 2*" + typed;
+    assertThat(Completer.at(model(text), text.length()).get(0).label()).isEqualTo(label);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"# be‸", "param k = 1 \"be‸\"", "check 1 > 0 # ‸"})
   void proseGetsNoCompletion(String line) {
     assertThat(Completer.at(model(MODEL + line), (MODEL + line).indexOf('‸'))).isEmpty();
@@ -116,9 +137,11 @@ class EditingTest {
   }
 
   private Map<String, String> renamed(String file, String old, String name) throws Exception {
-    List<Path> files;
+    List<Source> files = new ArrayList<>();
     try (Stream<Path> all = Files.list(folder)) {
-      files = all.toList();
+      for (Path path : all.toList()) {
+        files.add(SourceFiles.read(path));
+      }
     }
     Model model =
         Analysis.of(SourceFiles.read(folder.resolve(file)), SourceFiles::read, Overrides.NONE)
