@@ -86,7 +86,7 @@ final class TextDocuments implements TextDocumentService {
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem document = params.getTextDocument();
     documents.put(document.getUri(), document.getVersion(), document.getText());
-    watcher.fileChanged(document.getUri());
+    watcher.opened(document.getUri());
   }
 
   /** The server asks for whole texts, but follows a client that sends ranges all the same. */

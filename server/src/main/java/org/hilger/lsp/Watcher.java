@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.hilger.analysis.DeepStack;
+import org.hilger.diagnostic.Cancellation;
 
 /**
  * Notices when a base or a table changes: checks again what rests on it, and tells the editor. It
@@ -38,10 +39,21 @@ final class Watcher {
   }
 
   /** A plot may outlive its model's editor, so a run is watched by itself. */
-  void followRun(String uri, Inputs inputs) {
+  synchronized void followRun(String uri, Inputs inputs) {
+    // A cancelled run reads no files, and must not take the place of the run that followed it.
+    Cancellation.check();
     if (editor.takesOutdatedNotices()) {
       runs.put(uri, inputs);
     }
+  }
+
+  /** After a restart, the run of an untitled model may be asked for before its text has come. */
+  void opened(String uri) {
+    if (Uris.pathOf(uri).isEmpty() && runs.get(uri).isPresent()) {
+      runs.remove(uri);
+      editor.client().outdated(new TextDocumentIdentifier(uri));
+    }
+    fileChanged(uri);
   }
 
   /** The editor needs no word of its own edit, except for the models that extend this one. */

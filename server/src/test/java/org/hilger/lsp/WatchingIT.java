@@ -68,6 +68,17 @@ class WatchingIT {
   }
 
   @Test
+  void aRunThatCameBeforeItsUntitledTextIsOutdatedByIt() throws Exception {
+    String uri = "untitled:Untitled-1";
+    try (Session session = new Session(PANEL)) {
+      assertThatThrownBy(() -> rows(session, uri)).hasMessageContaining("neither open nor a file");
+      session.open(uri, "param f = 2\n" + TANK);
+      awaitNotice(session, uri);
+      assertThat(rows(session, uri)).endsWith("2.0]]");
+    }
+  }
+
+  @Test
   void onlyAChangeOfTextOutdatesARun() throws Exception {
     String text = "param f = 2\n" + TANK;
     String uri = Files.writeString(folder.resolve("model.hilger"), text).toUri().toString();
