@@ -1,10 +1,11 @@
 // Writing a model, in the package that has its own Java.
 import assert from 'node:assert/strict';
-import { readdir, readFile, readlink } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { after, test } from 'node:test';
 import { Editor } from './editor';
-import { userDataFolder, workspace, writeModels } from './environment';
+import { workspace, writeModels } from './environment';
 import { eventually } from './eventually';
+import { servers } from './servers';
 import { Workbench } from './workbench';
 
 await writeModels({
@@ -26,14 +27,6 @@ const { page } = workbench;
 const editor = new Editor(workbench);
 const status = page.locator('.statusbar-item[id*="hilger.verdicts"]');
 after(() => workbench.close());
-
-/** The servers of this test's own VS Code, by process id. */
-async function servers(): Promise<number[]> {
-  const extensions = userDataFolder.replace(/data$/, 'extensions');
-  const ids = (await readdir('/proc')).map(Number).filter((id) => id > 0);
-  const programs = await Promise.all(ids.map((id) => readlink(`/proc/${id}/exe`).catch(() => '')));
-  return ids.filter((_, index) => programs[index]?.startsWith(extensions));
-}
 
 test('the package runs on its own Java, with none on PATH', async () => {
   await workbench.open('decay.hilger');

@@ -42,12 +42,6 @@ async function simulate(file: string, run?: string): Promise<void> {
   }
 }
 
-async function expectLastValue(expected: RegExp): Promise<void> {
-  await eventually(async () => {
-    assert.match(await plot.lastValues(), expected);
-  });
-}
-
 async function showView(view: string, sign: string): Promise<void> {
   await frame.getByLabel('View').selectOption({ label: view });
   await plot.drawing.locator(sign).first().waitFor({ state: 'attached' });
@@ -56,13 +50,13 @@ async function showView(view: string, sign: string): Promise<void> {
 
 test('the plot follows the text, and keeps the last good one while that is broken', async () => {
   await simulate('tank.hilger');
-  await expectLastValue(/t = 40, +x = 10$/);
+  await plot.expectLastValues(/t = 40, +x = 10$/);
   await editor.replaceLine(2, 'param Λ = 12 +');
   await frame.getByRole('alert').filter({ hasText: 'last good plot' }).waitFor();
-  await expectLastValue(/x = 10$/);
+  await plot.expectLastValues(/x = 10$/);
   await workbench.screenshot('last-good-dark');
   await editor.replaceLine(2, 'param Λ = 12');
-  await expectLastValue(/x = 12$/);
+  await plot.expectLastValues(/x = 12$/);
   await frame.getByRole('alert').waitFor({ state: 'hidden' });
 });
 
@@ -77,7 +71,7 @@ test('a slider redraws while it is dragged, updates the verdicts, and writes its
   await frame.locator('#verdicts .refuted').waitFor();
   assert.notEqual(await plot.drawing.textContent(), before);
   await page.mouse.up();
-  await expectLastValue(/x = 36$/);
+  await plot.expectLastValues(/x = 36$/);
   await editor.expectText(/param Λ = 12/);
   await frame.getByRole('button', { name: 'Write Λ' }).click();
   await editor.expectText(/param Λ = 36/);

@@ -1,4 +1,6 @@
+import assert from 'node:assert/strict';
 import type { FrameLocator, Locator, Page } from 'playwright-core';
+import { eventually } from './eventually';
 
 /** The plot panel. */
 export class Plot {
@@ -37,8 +39,10 @@ export class Plot {
   }
 
   /** The values at the end of the run, read with the keyboard. */
-  async lastValues(): Promise<string> {
-    await this.frame.locator('#chart').press('End');
-    return this.frame.locator('#readout').innerText();
+  async expectLastValues(expected: RegExp): Promise<void> {
+    await eventually(async () => {
+      await this.frame.locator('#chart').press('End');
+      assert.match(await this.frame.locator('#readout').innerText(), expected);
+    });
   }
 }

@@ -11,6 +11,8 @@ const userSettings = {
   'extensions.ignoreRecommendations': true,
   'telemetry.telemetryLevel': 'off',
   'workbench.enableExperiments': false,
+  // As on the desktop. In a browser, VS Code would save every edit by itself.
+  'files.autoSave': 'off',
   // The rest clears the view for the screenshots.
   'breadcrumbs.enabled': false,
   'editor.fontSize': 13,

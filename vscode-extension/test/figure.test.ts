@@ -80,6 +80,7 @@ test('a line with several verdicts shows the worst', () => {
     label: '',
     summary: '',
     verdict,
+    rank: verdict === 'refuted' ? 0 : 4,
   }));
   assert.deepEqual([...worstByLine(verdicts)], [[1, 'refuted']]);
   assert.equal(summaryOf(verdicts), '✗ 1 refuted · ✓ 2 proved');

@@ -14,7 +14,7 @@ import { onThemeChange, themeLook } from './theme';
 import { figureOf, isSeparate, phaseAxes, statesOf, type Choices } from './views';
 
 /** Kept by VS Code while the panel's tab is out of view. */
-type SavedState = Choices & { model?: string };
+type SavedState = Choices & { subject?: number };
 
 declare function acquireVsCodeApi(): {
   postMessage(event: PageEvent): void;
@@ -48,9 +48,9 @@ let hasFigureChanged = false;
 function receive(message: PanelMessage): void {
   if (message.kind === 'wish') {
     wish = message.wish;
-    if (message.model !== choices.model) {
+    if (message.subject !== choices.subject) {
       [result, verdicts, canvas.zoom] = [undefined, { verdicts: [] }, undefined];
-      choices = { model: message.model, logScale: choices.logScale, bounds: choices.bounds, hidden: [] };
+      choices = { subject: message.subject, logScale: choices.logScale, bounds: choices.bounds, hidden: [] };
       vscode.setState(choices);
     }
   } else if (message.kind === 'verdicts') {

@@ -10,18 +10,21 @@ import { computeResult } from './result';
 const graceMs = 150;
 /** Verdicts that are this quick arrive with their plot, so that the bands do not flicker. */
 const verdictsWaitMs = 60;
+const lostMessage = 'The model was closed without being saved, so it cannot run again.';
 
-/** Keeps one model's plot up to date with its text and the sliders. Only the newest wish is ever waiting. */
+/** Keeps one model's plot up to date with its text, its files and the sliders. Only the newest wish is ever waiting. */
 export class Exploration implements Disposable {
   wish: Wish;
   private work = new CancellationTokenSource();
   private isRunning = false;
   private waiting: NodeJS.Timeout | undefined;
   private isWritingValue = false;
+  private isLost = false;
 
   constructor(
     private readonly server: LanguageServer,
-    private readonly request: RunRequest,
+    private request: RunRequest,
+    readonly subject: number,
     view: Wish['view'],
     private readonly show: (message: PanelMessage) => void,
   ) {
@@ -34,14 +37,31 @@ export class Exploration implements Disposable {
     return this.request.uri;
   }
 
+  /** Nothing once the model is lost, since VS Code gives its address to the next untitled one. */
+  get followed(): string | undefined {
+    return this.isLost ? undefined : this.model;
+  }
+
+  moveTo(uri: string): void {
+    this.request = { ...this.request, uri };
+    this.announce();
+    this.refresh();
+  }
+
+  lose(): void {
+    this.isLost = true;
+    this.dispose();
+    this.refresh();
+  }
+
   choose(wish: Wish): void {
     this.wish = wish;
     this.refresh();
   }
 
   /** What is typed in the model itself wins over the sliders. */
-  textChanged(uri: string): void {
-    if (uri === this.model && !this.isWritingValue) {
+  textChanged(): void {
+    if (!this.isWritingValue) {
       this.wish = { ...this.wish, set: {} };
       this.announce();
     }
@@ -49,13 +69,17 @@ export class Exploration implements Disposable {
   }
 
   async writeValue(name: string, value: number): Promise<void> {
+    if (this.isLost) {
+      throw new Error(lostMessage);
+    }
     this.isWritingValue = true;
     try {
-      if (await this.server.execute('hilger.writeValue', { ...this.request, name, value })) {
-        const others = Object.entries(this.wish.set).filter(([other]) => other !== name);
-        this.choose({ ...this.wish, set: Object.fromEntries(others) });
-        this.announce();
+      if (!(await this.server.execute('hilger.writeValue', { ...this.request, name, value }))) {
+        throw new Error(`The value of ${name} could not be written into the model.`);
       }
+      const others = Object.entries(this.wish.set).filter(([other]) => other !== name);
+      this.choose({ ...this.wish, set: Object.fromEntries(others) });
+      this.announce();
     } finally {
       this.isWritingValue = false;
     }
@@ -74,11 +98,13 @@ export class Exploration implements Disposable {
   }
 
   private announce(): void {
-    this.show({ kind: 'wish', model: this.model, wish: this.wish });
+    this.show({ kind: 'wish', subject: this.subject, model: this.model, wish: this.wish });
   }
 
-  private refresh(): void {
-    if (this.isRunning) {
+  refresh(): void {
+    if (this.isLost) {
+      this.show({ kind: 'error', message: lostMessage });
+    } else if (this.isRunning) {
       this.waiting ??= setTimeout(() => void this.compute(), graceMs);
     } else {
       void this.compute();

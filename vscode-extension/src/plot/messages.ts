@@ -27,8 +27,8 @@ export interface Result {
 
 /** Sent to the page. */
 export type PanelMessage =
-  /** The page starts afresh if the model is another one. */
-  | { kind: 'wish'; model: string; wish: Wish }
+  /** The page starts afresh if the subject is another one. A model that moves stays the same subject. */
+  | { kind: 'wish'; subject: number; model: string; wish: Wish }
   | { kind: 'running'; percent?: number }
   /** Verdicts that were not ready follow by themselves. A result is outdated if a newer wish is waiting. */
   | { kind: 'result'; result: Result; verdicts: Verdicts | undefined; isOutdated: boolean }

@@ -11,7 +11,6 @@ interface PanelListener {
 /** The webview beside the editor. It never takes the focus. */
 export class PlotPanel implements Disposable {
   private readonly panel: WebviewPanel;
-  private model: string | undefined;
   /** The last message of each kind, oldest first: enough to bring a new page up to date. */
   private readonly history = new Map<PanelMessage['kind'], PanelMessage>();
 
@@ -31,8 +30,9 @@ export class PlotPanel implements Disposable {
         this.replay();
         return;
       }
-      if (event.kind === 'wish' && this.model !== undefined) {
-        this.history.set('wish', { ...event, model: this.model });
+      const before = this.history.get('wish');
+      if (event.kind === 'wish' && before?.kind === 'wish') {
+        this.history.set('wish', { ...before, wish: event.wish });
       }
       listener.onEvent(event);
     });
@@ -49,13 +49,14 @@ export class PlotPanel implements Disposable {
   }
 
   show(message: PanelMessage): void {
-    if (message.kind === 'wish' && message.model !== this.model) {
-      this.model = message.model;
-      this.history.clear();
-      this.panel.title = `Plot: ${posix.basename(Uri.parse(message.model).path, '.hilger')}`;
-    }
     // The wish stays first, since it names the model.
-    if (message.kind !== 'wish') {
+    if (message.kind === 'wish') {
+      const before = this.history.get('wish');
+      if (before?.kind === 'wish' && before.subject !== message.subject) {
+        this.history.clear();
+      }
+      this.panel.title = `Plot: ${posix.basename(Uri.parse(message.model).path, '.hilger')}`;
+    } else {
       this.history.delete(message.kind);
     }
     this.history.set(message.kind, message);

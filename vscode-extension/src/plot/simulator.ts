@@ -1,10 +1,11 @@
-import { Uri, workspace, type Disposable } from 'vscode';
+import { Disposable, Uri, workspace } from 'vscode';
 import { showError } from '../notifications';
 import type { LanguageServer } from '../server/languageServer';
 import type { RunRequest } from '../server/protocol';
 import { Exploration } from './exploration';
 import { exportCsv, saveBeside } from './export';
 import type { PageEvent } from './messages';
+import { followMoves } from './moves';
 import { PlotPanel } from './panel';
 
 /** Shows the run that was asked for last in the one plot panel. */
@@ -13,23 +14,32 @@ export class Simulator implements Disposable {
   private exploration: Exploration | undefined;
   private requestCount = 0;
   private latestShown = 0;
-
-  // Any model may be a base of the one that is shown.
-  private readonly edits = workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-    if (document.languageId === 'hilger' && contentChanges.length > 0) {
-      // The language client must hear of the edit first.
-      setImmediate(() => this.exploration?.textChanged(document.uri.toString()));
-    }
-  });
+  private readonly subscriptions: Disposable;
 
   constructor(
     private readonly server: LanguageServer,
     private readonly extensionUri: Uri,
-  ) {}
+  ) {
+    this.subscriptions = Disposable.from(
+      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length > 0) {
+          // The language client must hear of the edit first.
+          setImmediate(() => this.explorationOf(document.uri.toString())?.textChanged());
+        }
+      }),
+      server.onOutdated((uri) => (uri === undefined ? this.exploration : this.explorationOf(uri))?.refresh()),
+      followMoves({
+        model: () => this.exploration?.followed,
+        onMove: (uri) => this.exploration?.moveTo(uri),
+        onLoss: () => this.exploration?.lose(),
+      }),
+    );
+  }
 
   /** The model in the plot panel, while that has the focus. */
   get focusedModel(): Uri | undefined {
-    return this.panel?.isActive && this.exploration ? Uri.parse(this.exploration.model) : undefined;
+    const model = this.exploration?.followed;
+    return this.panel?.isActive && model !== undefined ? Uri.parse(model) : undefined;
   }
 
   /** A run that is still being chosen takes its place in line now, so that it cannot overtake a later one. */
@@ -40,17 +50,22 @@ export class Simulator implements Disposable {
       return;
     }
     this.latestShown = number;
-    const view = this.exploration?.model === request.uri ? this.exploration.wish.view : 'time';
+    const before = this.explorationOf(request.uri);
+    const [subject, view] = before ? [before.subject, before.wish.view] : [number, 'time' as const];
     this.exploration?.dispose();
     const panel = this.revealPanel();
-    this.exploration = new Exploration(this.server, request, view, (message) => {
+    this.exploration = new Exploration(this.server, request, subject, view, (message) => {
       panel.show(message);
     });
   }
 
   dispose(): void {
-    this.edits.dispose();
+    this.subscriptions.dispose();
     this.panel?.dispose();
+  }
+
+  private explorationOf(uri: string): Exploration | undefined {
+    return this.exploration?.followed === uri ? this.exploration : undefined;
   }
 
   private revealPanel(): PlotPanel {

@@ -1,18 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import { window, workspace, type CancellationToken } from 'vscode';
+import { EventEmitter, window, workspace, type CancellationToken } from 'vscode';
 import {
   CodeLensRequest,
   ExecuteCommandRequest,
   LanguageClient,
   RevealOutputChannelOn,
+  State,
   WorkDoneProgress,
   type CodeLens,
   type LanguageClientOptions,
 } from 'vscode-languageclient/node';
 import { showError } from '../notifications';
 import { findJava, javaEnvironment, javaHomeSetting } from './java';
-import { simulateCommand, type RunRequest, type ServerCommands } from './protocol';
+import { outdatedNotice, simulateCommand, type RunRequest, type ServerCommands } from './protocol';
 
 // The JVM's own warnings would go to standard output, which is the protocol's channel.
 const quiet = ['-Xlog:disable', '-Xlog:all=warning:stderr'];
@@ -29,6 +30,9 @@ export class LanguageServer {
       this.client.catch(showError);
     }
   });
+  private readonly outdated = new EventEmitter<string | undefined>();
+  /** A file that this model rests on has changed. Without a model, a new server has taken over and knows of no run. */
+  readonly onOutdated = this.outdated.event;
   private client: Promise<LanguageClient>;
 
   constructor(
@@ -69,6 +73,7 @@ export class LanguageServer {
   async stop(): Promise<void> {
     this.javaChoice.dispose();
     await this.stopClient();
+    this.outdated.dispose();
     this.log.dispose();
   }
 
@@ -78,6 +83,14 @@ export class LanguageServer {
     this.log.info(`Starting the server with ${java}`);
     const server = { command: java, args: javaArguments, options: { cwd: this.jarFolder, env: javaEnvironment } };
     const client = new LanguageClient('hilger', 'Hilger', server, this.clientOptions());
+    client.onNotification(outdatedNotice, ({ uri }: { uri: string }) => {
+      this.outdated.fire(uri);
+    });
+    client.onDidChangeState(({ newState }) => {
+      if (newState === State.Running) {
+        this.outdated.fire(undefined);
+      }
+    });
     await client.start();
     return client;
   }
@@ -93,7 +106,7 @@ export class LanguageServer {
   private clientOptions(): LanguageClientOptions {
     return {
       documentSelector: ['file', 'untitled'].map((scheme) => ({ language: 'hilger', scheme })),
-      initializationOptions: { plotPanel: true, librarySources: true, grammar: true },
+      initializationOptions: { plotPanel: true, librarySources: true, grammar: true, outdatedNotices: true },
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       middleware: {

@@ -1,4 +1,4 @@
-// What the server offers beyond standard LSP, all through workspace/executeCommand.
+// What the server offers beyond standard LSP: commands for workspace/executeCommand, and one notification.
 
 export interface RunRequest {
   uri: string;
@@ -37,8 +37,7 @@ export interface Simulation {
   parameters: Parameter[];
 }
 
-export const verdictNames = ['refuted', 'unknown', 'conditional', 'observed', 'proved'] as const;
-export type VerdictName = (typeof verdictNames)[number];
+export type VerdictName = 'proved' | 'conditional' | 'observed' | 'unknown' | 'refuted';
 
 export const verdictMarks: Record<VerdictName, string> = {
   proved: '✓',
@@ -54,6 +53,8 @@ export interface Verdict {
   kind: string;
   label: string;
   verdict: VerdictName;
+  /** A worse verdict has a lower rank. */
+  rank: number;
   summary: string;
 }
 
@@ -105,3 +106,6 @@ export interface ServerCommands {
 }
 
 export const simulateCommand = 'hilger.simulate';
+
+/** A model's verdicts and runs have changed without an edit to its open text. It has the `uri`. */
+export const outdatedNotice = 'hilger/outdated';

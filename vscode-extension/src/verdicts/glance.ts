@@ -39,7 +39,10 @@ export class Glance implements Disposable {
       window.onDidChangeActiveTextEditor(() => {
         this.draw();
       }),
-      // This is how a change to a base file on disk shows, and a server that has come back.
+      server.onOutdated(() => {
+        this.outdate();
+      }),
+      // A question that came before the server had the text is asked again.
       languages.onDidChangeDiagnostics(({ uris }) => {
         if (visibleModels().some(({ document }) => uris.some((uri) => uri.toString() === document.uri.toString()))) {
           this.ask();
