@@ -17,7 +17,9 @@ import org.eclipse.ui.contexts.IContextService;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 
-/** Keeps the server informed of models on disk, and ends it with the workbench. */
+/**
+ * Keeps the server and the plot informed of files on disk, and ends the server with the workbench.
+ */
 public final class Activator implements BundleActivator {
   private final IResourceChangeListener files = Activator::filesChanged;
 
@@ -50,14 +52,19 @@ public final class Activator implements BundleActivator {
                     delta.getKind() == IResourceDelta.CHANGED
                         && (delta.getFlags() & IResourceDelta.CONTENT) == 0;
                 if (delta.getResource() instanceof IFile && location != null && !onlyMarkers) {
-                  changes.add(new FileEvent(location.toASCIIString(), FileChangeType.Changed));
+                  changes.add(new FileEvent(location.toString(), FileChangeType.Changed));
+                }
+                if ((delta.getFlags() & IResourceDelta.MOVED_TO) != 0
+                    && delta.getResource() instanceof IFile old) {
+                  IFile moved = old.getWorkspace().getRoot().getFile(delta.getMovedToPath());
+                  Ui.later(() -> PlotView.followMove(old, moved));
                 }
                 return true;
               });
     } catch (CoreException e) {
       Ui.log(e);
     }
-    if (!changes.isEmpty() && !OpenModel.all().isEmpty()) {
+    if (!changes.isEmpty()) {
       Server.INSTANCE.tell(
           server ->
               server

@@ -7,18 +7,26 @@ import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.ui.statushandlers.StatusManager;
 
 /** What the server may tell Eclipse. */
-final class Client implements LanguageClient {
+public final class Client implements LanguageClient {
   @Override
   public void publishDiagnostics(PublishDiagnosticsParams params) {
+    Ui.later(() -> OpenModel.withUri(params.getUri()).ifPresent(model -> model.show(params)));
+  }
+
+  /** A base or a table of this model has changed. */
+  @JsonNotification("hilger/outdated")
+  public void outdated(TextDocumentIdentifier changed) {
     Ui.later(
-        () ->
-            OpenModel.all().stream()
-                .filter(model -> model.uri().equals(params.getUri()))
-                .forEach(model -> model.show(params)));
+        () -> {
+          OpenModel.withUri(changed.getUri()).ifPresent(OpenModel::refresh);
+          PlotView.follow(changed.getUri());
+        });
   }
 
   @Override

@@ -1,8 +1,9 @@
 package org.hilger.eclipse;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.jface.text.BadLocationException;
+import java.util.stream.IntStream;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
@@ -22,42 +23,51 @@ import org.jspecify.annotations.Nullable;
 public final class Completions implements IContentAssistProcessor {
   private static final int PATIENCE_SECONDS = 5;
 
-  /** It stays in the list while the letters typed still match. */
-  private record Proposal(CompletionItem item, int start)
+  /**
+   * A place in the list, which shows whichever match has that rank now. While the user types,
+   * Eclipse only drops proposals, and cannot reorder them.
+   */
+  private record Proposal(Matches matches, int place, int start)
       implements ICompletionProposal, ICompletionProposalExtension2 {
-    String text() {
-      return item.getTextEdit().getLeft().getNewText();
+    Optional<String> text() {
+      return matches.get(place).map(item -> item.getTextEdit().getLeft().getNewText());
     }
 
     @Override
     public boolean validate(IDocument document, int offset, @Nullable DocumentEvent event) {
-      try {
-        String typed = document.get(start, offset - start);
-        return item.getFilterText().regionMatches(true, 0, typed, 0, typed.length());
-      } catch (BadLocationException e) {
-        return false;
-      }
+      Optional<String> typed = Texts.between(document, start, offset);
+      typed.ifPresent(matches::narrowTo);
+      return typed.isPresent() && place < matches.size();
     }
 
     @Override
     public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
-      Texts.replace(viewer.getDocument(), new Region(start, offset - start), text());
+      if (validate(viewer.getDocument(), offset, null)) {
+        Texts.replace(
+            viewer.getDocument(), new Region(start, offset - start), text().orElseThrow());
+      }
     }
 
     @Override
     public void apply(IDocument document) {
-      Texts.replace(
-          document, Texts.regionOf(document, item.getTextEdit().getLeft().getRange()), text());
+      throw new UnsupportedOperationException("a proposal is applied at a viewer's caret");
     }
 
     @Override
-    public Point getSelection(IDocument document) {
-      return new Point(start + text().length() - (text().endsWith("()") ? 1 : 0), 0);
+    public @Nullable Point getSelection(IDocument document) {
+      return text()
+          .map(text -> new Point(start + text.length() - (text.endsWith("()") ? 1 : 0), 0))
+          .orElse(null);
     }
 
     @Override
     public String getDisplayString() {
-      return item.getLabel() + (item.getDetail().isEmpty() ? "" : " – " + item.getDetail());
+      return matches
+          .get(place)
+          .map(
+              item ->
+                  item.getLabel() + (item.getDetail().isEmpty() ? "" : " – " + item.getDetail()))
+          .orElse("");
     }
 
     @Override
@@ -82,20 +92,20 @@ public final class Completions implements IContentAssistProcessor {
     public void unselected(ITextViewer viewer) {}
   }
 
+  /** For Ctrl+Space in an open list, Eclipse names the offset where it opened, not the caret. */
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-    return OpenModel.of(viewer.getDocument()).stream()
-        .flatMap(
-            model ->
-                itemsAt(model, offset).stream()
-                    .map(
-                        item ->
-                            new Proposal(
-                                item,
-                                model
-                                    .regionOf(item.getTextEdit().getLeft().getRange())
-                                    .getOffset())))
-        .filter(proposal -> proposal.validate(viewer.getDocument(), offset, null))
+    OpenModel model = OpenModel.of(viewer.getDocument()).orElse(null);
+    int caret = ViewerLink.caretInWordFrom(viewer, offset);
+    List<CompletionItem> items = model == null ? List.of() : itemsAt(model, caret);
+    if (model == null || items.isEmpty()) {
+      return new ICompletionProposal[0];
+    }
+    int start = model.regionOf(items.get(0).getTextEdit().getLeft().getRange()).getOffset();
+    Matches matches =
+        new Matches(items, Texts.between(viewer.getDocument(), start, caret).orElse(""));
+    return IntStream.range(0, matches.size())
+        .mapToObj(place -> new Proposal(matches, place, start))
         .toArray(ICompletionProposal[]::new);
   }
 
@@ -106,7 +116,7 @@ public final class Completions implements IContentAssistProcessor {
         .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
         .handle(
             (answer, problem) ->
-                problem == null ? answer.getRight().getItems() : List.<CompletionItem>of())
+                answer != null ? answer.getRight().getItems() : List.<CompletionItem>of())
         .join();
   }
 

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.BadLocationException;
@@ -19,10 +20,18 @@ import org.eclipse.swt.events.MouseEvent;
 
 /** The server's lenses: each verdict, and Simulate. */
 public final class Minings extends AbstractCodeMiningProvider {
+  /** An editor gets a new provider with each file, as after a rename or Save As. */
+  private final AtomicBoolean isNew = new AtomicBoolean(true);
+
   @Override
   public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
       ITextViewer viewer, IProgressMonitor monitor) {
     IDocument document = viewer.getDocument();
+    if (isNew.getAndSet(false)) {
+      // Unless they are cleared, Eclipse reuses the former file's minings, and never draws them.
+      Ui.later(() -> OpenModel.of(document).ifPresent(OpenModel::updateMinings));
+      return CompletableFuture.completedFuture(List.of());
+    }
     return OpenModel.of(document)
         .map(
             model ->

@@ -19,18 +19,13 @@ import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.ISourceViewerExtension5;
-import org.eclipse.lsp4j.DidChangeTextDocumentParams;
-import org.eclipse.lsp4j.DidCloseTextDocumentParams;
-import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokensParams;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +45,7 @@ final class OpenModel implements IDocumentListener {
 
   private OpenModel(ITextFileBuffer buffer) {
     document = buffer.getDocument();
-    uri = buffer.getFileStore().toURI().toASCIIString();
+    uri = buffer.getFileStore().toURI().toString();
     problems = new Problems(this, buffer);
     document.addDocumentListener(this);
   }
@@ -63,6 +58,10 @@ final class OpenModel implements IDocumentListener {
     return Optional.ofNullable(document).map(OPEN::get);
   }
 
+  static Optional<OpenModel> withUri(String uri) {
+    return all().stream().filter(model -> model.uri.equals(uri)).findFirst();
+  }
+
   /** A document without a file, such as one side of a comparison, is left alone. */
   static void attach(ITextViewer viewer, IDocument document) {
     ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
@@ -70,7 +69,10 @@ final class OpenModel implements IDocumentListener {
       OpenModel model = OPEN.computeIfAbsent(document, key -> new OpenModel(buffer));
       model.viewers.add(viewer);
       Server.INSTANCE.forgive();
-      model.introduce();
+      if (model.viewers.size() == 1) {
+        model.send();
+      }
+      model.refresh();
     }
   }
 
@@ -80,18 +82,13 @@ final class OpenModel implements IDocumentListener {
       OPEN.remove(document);
       document.removeDocumentListener(this);
       problems.show(List.of());
-      Server.INSTANCE.tell(
-          server -> server.getTextDocumentService().didClose(new DidCloseTextDocumentParams(id())));
+      Server.INSTANCE.close(uri);
     }
   }
 
-  /** Sends the text as if it were new, which it is to a server that has just started. */
-  void introduce() {
-    TextDocumentItem item =
-        new TextDocumentItem(uri, "hilger", version.incrementAndGet(), document.get());
-    Server.INSTANCE.tell(
-        server -> server.getTextDocumentService().didOpen(new DidOpenTextDocumentParams(item)));
-    refresh();
+  private void send() {
+    Server.INSTANCE.sync(
+        new TextDocumentItem(uri, "hilger", version.incrementAndGet(), document.get()));
   }
 
   @Override
@@ -101,15 +98,13 @@ final class OpenModel implements IDocumentListener {
 
   @Override
   public void documentChanged(DocumentEvent event) {
-    var change =
-        new DidChangeTextDocumentParams(
-            new VersionedTextDocumentIdentifier(uri, version.incrementAndGet()),
-            List.of(new TextDocumentContentChangeEvent(document.get())));
-    Server.INSTANCE.tell(server -> server.getTextDocumentService().didChange(change));
+    send();
     refresh();
+    PlotView.follow(uri);
   }
 
-  private void refresh() {
+  /** Asks again for the minings and the colours. */
+  void refresh() {
     Ui.later(this::updateMinings);
     whenCurrent(
         Server.INSTANCE.ask(
@@ -136,7 +131,6 @@ final class OpenModel implements IDocumentListener {
   void show(PublishDiagnosticsParams published) {
     if (Objects.equals(published.getVersion(), version.get())) {
       problems.show(published.getDiagnostics());
-      PlotView.follow(uri);
     }
   }
 

@@ -4,12 +4,15 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.lsp4j.ExecuteCommandParams;
@@ -21,9 +24,12 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 
-/** The run that was asked for last, with its proved bounds. It follows the text. */
+/** The run that was asked for last, with its proved bounds. It follows the model and its files. */
 public final class PlotView extends ViewPart {
   private static final String ID = "org.hilger.plot";
+
+  /** A quicker run leaves the caption alone, which would only flash. */
+  private static final int BUSY_AFTER_MS = 400;
 
   private static @Nullable PlotView shown;
 
@@ -31,6 +37,8 @@ public final class PlotView extends ViewPart {
   private @Nullable Label caption;
   private @Nullable PlotCanvas canvas;
   private JsonObject request = new JsonObject();
+  private List<IFile> files = List.of();
+  private boolean isBusy;
   private int round;
 
   static void open(JsonObject run) {
@@ -40,7 +48,7 @@ public final class PlotView extends ViewPart {
         view.request.add("run", Objects.requireNonNullElse(run.get("run"), new JsonPrimitive(0)));
         Objects.requireNonNull(view.canvas).show(null);
         view.say("Simulating…");
-        view.simulate();
+        view.simulate(run.get("uri").getAsString());
       }
     } catch (PartInitException e) {
       Ui.complain("Hilger cannot open its plot: " + e.getMessage());
@@ -49,7 +57,26 @@ public final class PlotView extends ViewPart {
 
   /** Runs again, if this is the model that is shown. */
   static void follow(String uri) {
-    if (shown != null && new JsonPrimitive(uri).equals(shown.request.get("uri"))) {
+    if (shown != null && shown.shows(uri)) {
+      shown.simulate();
+    }
+  }
+
+  static void followMove(String from, String to) {
+    if (shown != null && shown.shows(from)) {
+      shown.simulate(to);
+    }
+  }
+
+  /** A file that has moved with its project no longer knows where it was on disk. */
+  static void followMove(IFile from, IFile to) {
+    if (shown != null && shown.files.contains(from) && to.getLocationURI() != null) {
+      shown.simulate(to.getLocationURI().toString());
+    }
+  }
+
+  static void runAgain() {
+    if (shown != null && shown.request.has("uri")) {
       shown.simulate();
     }
   }
@@ -69,10 +96,32 @@ public final class PlotView extends ViewPart {
     remember(this);
   }
 
+  private boolean shows(String uri) {
+    return new JsonPrimitive(uri).equals(request.get("uri"));
+  }
+
+  private void simulate(String uri) {
+    request.addProperty("uri", uri);
+    files =
+        List.of(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(URI.create(uri)));
+    simulate();
+  }
+
   private void simulate() {
     cancel();
     PlotCanvas plot = Objects.requireNonNull(canvas);
     plot.showBounds(new JsonArray());
+    int own = round;
+    plot.control()
+        .getDisplay()
+        .timerExec(
+            BUSY_AFTER_MS,
+            () -> {
+              if (own == round && isBusy && !plot.isEmpty()) {
+                say("Simulating… This is the plot from before the change.");
+              }
+            });
+    isBusy = true;
     ask(
         "hilger.simulate",
         run -> {
@@ -95,7 +144,7 @@ public final class PlotView extends ViewPart {
 
   private void ask(String command, Consumer<JsonObject> use) {
     int own = round;
-    var params = new ExecuteCommandParams(command, List.of(request));
+    var params = new ExecuteCommandParams(command, List.of(request.deepCopy()));
     CompletableFuture<Object> answer =
         Server.INSTANCE.ask(server -> server.getWorkspaceService().executeCommand(params));
     pending.add(answer);
@@ -118,6 +167,7 @@ public final class PlotView extends ViewPart {
   }
 
   private void say(String text) {
+    isBusy = false;
     // A single & would mark a shortcut.
     Objects.requireNonNull(caption).setText(text.replace("&", "&&"));
     caption.requestLayout();

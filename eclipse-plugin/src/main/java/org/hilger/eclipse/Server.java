@@ -3,12 +3,18 @@ package org.hilger.eclipse;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +26,7 @@ final class Server {
   static final Server INSTANCE = new Server();
 
   private static final int MAX_CRASHES = 5;
+  private static final long FAREWELL_SECONDS = 10;
   private static final long CRASH_MEMORY_MS = 180_000;
 
   private final ExecutorService outbox =
@@ -30,14 +37,42 @@ final class Server {
             return thread;
           });
   private final Deque<Long> crashes = new ArrayDeque<>();
+
+  /** The open texts, as the running server has them. A new server gets them first. */
+  private final Map<String, TextDocumentItem> texts = new LinkedHashMap<>();
+
   private volatile @Nullable ServerProcess running;
   private volatile boolean stopped;
   private @Nullable String failure;
 
   private Server() {}
 
+  /** Opens a text on the server, or changes it if it is open. */
+  void sync(TextDocumentItem text) {
+    outbox.execute(
+        () -> {
+          Optional<ServerProcess> process = connect();
+          boolean isNew = texts.put(text.getUri(), text) == null;
+          process.ifPresent(server -> server.send(text, isNew));
+        });
+  }
+
+  void close(String uri) {
+    var closed = new DidCloseTextDocumentParams(new TextDocumentIdentifier(uri));
+    outbox.execute(
+        () -> {
+          texts.remove(uri);
+          tellNow(server -> server.getTextDocumentService().didClose(closed));
+        });
+  }
+
+  /** News is of no use to a server that starts later, so this starts none. */
   void tell(Consumer<LanguageServer> notification) {
-    outbox.execute(() -> connect().ifPresent(process -> notification.accept(process.remote())));
+    outbox.execute(() -> tellNow(notification));
+  }
+
+  private void tellNow(Consumer<LanguageServer> notification) {
+    Optional.ofNullable(running).map(ServerProcess::remote).ifPresent(notification);
   }
 
   /** Cancelling the answer cancels the request. */
@@ -57,16 +92,32 @@ final class Server {
     outbox.execute(() -> failure = null);
   }
 
+  /** Says goodbye after all other messages. A server that hangs is ended all the same. */
   void stop() {
     stopped = true;
-    Optional.ofNullable(running).ifPresent(ServerProcess::end);
+    ServerProcess last = running;
+    if (last == null) {
+      return;
+    }
+    CompletableFuture.runAsync(() -> running = null, outbox)
+        .thenComposeAsync(unused -> last.shutDown(), outbox)
+        .orTimeout(FAREWELL_SECONDS, TimeUnit.SECONDS)
+        .exceptionally(problem -> null)
+        .join();
+    last.end();
   }
 
   private Optional<ServerProcess> connect() {
     if (running == null && failure == null && !stopped) {
       try {
-        running = ServerProcess.start(ended -> outbox.execute(() -> crashed(ended)));
-        Ui.later(() -> OpenModel.all().forEach(OpenModel::introduce));
+        ServerProcess started = ServerProcess.start(ended -> outbox.execute(() -> crashed(ended)));
+        running = started;
+        texts.values().forEach(text -> started.send(text, true));
+        Ui.later(
+            () -> {
+              OpenModel.all().forEach(OpenModel::refresh);
+              PlotView.runAgain();
+            });
       } catch (IOException e) {
         giveUp("Hilger's server could not start: " + e.getMessage());
       }

@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -20,9 +21,14 @@ import java.util.function.Function;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.osgi.framework.FrameworkUtil;
@@ -111,7 +117,7 @@ final class ServerProcess {
     InitializeParams params = new InitializeParams();
     params.setProcessId((int) ProcessHandle.current().pid());
     params.setCapabilities(new Gson().fromJson(CAPABILITIES, ClientCapabilities.class));
-    params.setInitializationOptions(Map.of("plotPanel", true));
+    params.setInitializationOptions(Map.of("plotPanel", true, "outdatedNotices", true));
     CompletableFuture<InitializeResult> answer = new CompletableFuture<>();
     forward(server -> server.initialize(params), answer, Runnable::run);
     Highlighter.useLegend(
@@ -125,6 +131,19 @@ final class ServerProcess {
 
   LanguageServer remote() {
     return remote;
+  }
+
+  void send(TextDocumentItem text, boolean isNew) {
+    if (isNew) {
+      remote.getTextDocumentService().didOpen(new DidOpenTextDocumentParams(text));
+    } else {
+      remote
+          .getTextDocumentService()
+          .didChange(
+              new DidChangeTextDocumentParams(
+                  new VersionedTextDocumentIdentifier(text.getUri(), text.getVersion()),
+                  List.of(new TextDocumentContentChangeEvent(text.getText()))));
+    }
   }
 
   // Each outcome goes to the answer. An answer is known by its identity.
@@ -158,6 +177,13 @@ final class ServerProcess {
 
   String lastWords() {
     return lastWords.completeOnTimeout("it does not answer", 2, TimeUnit.SECONDS).join();
+  }
+
+  /** Completes when the process has ended. */
+  CompletableFuture<Process> shutDown() {
+    CompletableFuture<Object> agreed = new CompletableFuture<>();
+    forward(LanguageServer::shutdown, agreed, Runnable::run);
+    return agreed.thenRun(remote::exit).thenCompose(unused -> process.onExit());
   }
 
   /** A gentle end lets the server delete its temporary files. */

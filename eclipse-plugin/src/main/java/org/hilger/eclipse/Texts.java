@@ -1,5 +1,6 @@
 package org.hilger.eclipse;
 
+import java.util.Optional;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -34,6 +35,14 @@ final class Texts {
       return new Position(line, offset - document.getLineOffset(line));
     } catch (BadLocationException e) {
       return new Position(document.getNumberOfLines(), 0);
+    }
+  }
+
+  static Optional<String> between(IDocument document, int start, int end) {
+    try {
+      return Optional.of(document.get(start, end - start));
+    } catch (BadLocationException e) {
+      return Optional.empty();
     }
   }
 

@@ -1,8 +1,14 @@
 package org.hilger.eclipse.visit;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.ISourceViewerExtension2;
+import org.eclipse.jface.text.source.inlined.LineHeaderAnnotation;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -13,11 +19,18 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 
 /** A user's hands and eyes: real mouse and key events, and what the widgets then hold. */
 final class User {
-  private static final long PATIENCE_MS = 60_000;
+  interface Gesture {
+    void make() throws Exception;
+  }
+
+  private static final int ATTEMPTS = 15;
+  private static final long ATTEMPT_MS = 6_000;
 
   private User() {}
 
@@ -26,12 +39,22 @@ final class User {
   }
 
   static void expect(String what, Callable<Boolean> isSeen) throws Exception {
-    for (long deadline = System.currentTimeMillis() + PATIENCE_MS; !ui(isSeen); Thread.sleep(100)) {
-      if (System.currentTimeMillis() > deadline) {
-        throw new AssertionError("not seen: " + what);
+    repeatUntil(what, () -> {}, isSeen);
+  }
+
+  /** For the mouse, since Eclipse misses it while lines move or are yet to be drawn. */
+  static void repeatUntil(String what, Gesture gesture, Callable<Boolean> isSeen) throws Exception {
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      gesture.make();
+      long deadline = System.currentTimeMillis() + ATTEMPT_MS;
+      for (; System.currentTimeMillis() < deadline; Thread.sleep(100)) {
+        if (ui(isSeen)) {
+          System.out.println("seen: " + what);
+          return;
+        }
       }
     }
-    System.out.println("seen: " + what);
+    throw new AssertionError("not seen: " + what);
   }
 
   static void run(String... command) throws Exception {
@@ -42,6 +65,10 @@ final class User {
 
   static void press(String key) throws Exception {
     run("xdotool", "key", key);
+  }
+
+  static void type(String letters) throws Exception {
+    run("xdotool", "type", "--delay", "60", letters);
   }
 
   static void pointAt(Point place) throws Exception {
@@ -91,6 +118,33 @@ final class User {
     return inPopUps(Table.class)
         .flatMap(table -> Stream.of(table.getItems()))
         .anyMatch(item -> item.getText().contains(words));
+  }
+
+  /** The line of a pop-up list that Enter would take. */
+  static String chosenInList() {
+    return inPopUps(Table.class)
+        .flatMap(table -> Stream.of(table.getSelection()))
+        .map(TableItem::getText)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The labels that an editor has attached to its lines. */
+  static String minings(IEditorPart editor) throws ReflectiveOperationException {
+    StringBuilder labels = new StringBuilder();
+    var annotations = ((ISourceViewer) editor.getAdapter(ITextViewer.class)).getAnnotationModel();
+    var visual =
+        ((ISourceViewerExtension2) editor.getAdapter(ITextViewer.class)).getVisualAnnotationModel();
+    for (var all = (visual == null ? annotations : visual).getAnnotationIterator();
+        all.hasNext(); ) {
+      if (all.next() instanceof LineHeaderAnnotation header) {
+        var field = header.getClass().getDeclaredField("fMinings");
+        field.setAccessible(true);
+        ((List<?>) field.get(header))
+            .forEach(mining -> labels.append(((ICodeMining) mining).getLabel()));
+      }
+    }
+    return labels.toString();
   }
 
   /** How many pixels of a control have a colour, on the screen. */

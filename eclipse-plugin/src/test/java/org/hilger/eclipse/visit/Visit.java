@@ -8,8 +8,8 @@ import static org.hilger.eclipse.visit.User.ui;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -17,11 +17,6 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.codemining.ICodeMining;
-import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.jface.text.source.ISourceViewerExtension2;
-import org.eclipse.jface.text.source.inlined.LineHeaderAnnotation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -62,6 +57,8 @@ public final class Visit implements IStartup {
 
   private void visit() {
     try {
+      Optional.ofNullable(System.getProperty("visit.wire"))
+          .ifPresent(java -> System.setProperty("java.home", java));
       open();
       if (Boolean.getBoolean("visit.broken")) {
         expect(
@@ -71,6 +68,10 @@ public final class Visit implements IStartup {
                     .anyMatch(label -> label.getText().matches("(?s).*could not start: .*heap.*")));
         screenshot("cannot-start");
         press("Escape");
+      } else if (System.getProperty("visit.wire") != null) {
+        Desk desk = new Desk(page, file.getProject());
+        new Completing(desk).run();
+        new Following(desk).run();
       } else {
         read();
         plot();
@@ -142,16 +143,22 @@ public final class Visit implements IStartup {
     screenshot("bounds");
     expect(
         "the verdicts as minings",
-        () -> minings().contains("✗ refuted") && minings().contains("✓ proved"));
+        () ->
+            User.minings(editor).contains("✗ refuted")
+                && User.minings(editor).contains("✓ proved"));
   }
 
   private void plot() throws Exception {
     select("simulate to 7", 0);
-    expect("Simulate as a mining", () -> minings().contains("Simulate"));
-    Thread.sleep(1000);
-    Point line = placeOf("simulate to 7");
-    User.pointAt(new Point(line.x + 15, line.y - ui(text::getLineHeight)));
-    User.run("xdotool", "click", "1");
+    expect("Simulate as a mining", () -> User.minings(editor).contains("Simulate"));
+    User.repeatUntil(
+        "the plot's view",
+        () -> {
+          Point line = placeOf("simulate to 7");
+          User.pointAt(new Point(line.x + 15, line.y - ui(text::getLineHeight)));
+          User.run("xdotool", "click", "1");
+        },
+        () -> page.findView("org.hilger.plot") != null);
     expectPlot("the plot, from the mining");
     ui(
         () -> {
@@ -214,10 +221,10 @@ public final class Visit implements IStartup {
                 && !isMarked("Γ2 > Γ1", "0.886")
                 && isMarked("(γ + ν + d)*A^σ", "1.72"));
     select("simulate to 7", 0);
-    User.run("xdotool", "type", "--delay", "60", "check 0<2 \\");
+    User.type("check 0<2 \\");
     // Eclipse drops a list that has not yet opened when the next key comes.
     expect("the Greek letters", () -> User.isListed("α – alpha"));
-    User.run("xdotool", "type", "--delay", "60", "bet");
+    User.type("bet");
     expect("β as a completion", () -> User.isListed("β – beta") && !User.isListed("α – alpha"));
     press("Return");
     press("Return");
@@ -255,7 +262,7 @@ public final class Visit implements IStartup {
         () -> Files.readString(file.getLocation().toPath()).contains("check 0 < 2*β"));
   }
 
-  private static ProcessHandle server() {
+  static ProcessHandle server() {
     return ProcessHandle.current()
         .children()
         .filter(child -> child.info().commandLine().orElse("").endsWith(" lsp"))
@@ -295,24 +302,6 @@ public final class Visit implements IStartup {
     return style == null || style.foreground == null ? null : style.foreground.getRGB();
   }
 
-  /** The labels that the editor has attached to its lines. */
-  private String minings() throws ReflectiveOperationException {
-    StringBuilder labels = new StringBuilder();
-    var annotations = ((ISourceViewer) editor.getAdapter(ITextViewer.class)).getAnnotationModel();
-    var visual =
-        ((ISourceViewerExtension2) editor.getAdapter(ITextViewer.class)).getVisualAnnotationModel();
-    for (var all = (visual == null ? annotations : visual).getAnnotationIterator();
-        all.hasNext(); ) {
-      if (all.next() instanceof LineHeaderAnnotation header) {
-        var field = header.getClass().getDeclaredField("fMinings");
-        field.setAccessible(true);
-        ((List<?>) field.get(header))
-            .forEach(mining -> labels.append(((ICodeMining) mining).getLabel()));
-      }
-    }
-    return labels.toString();
-  }
-
   private void select(String words, int ahead) throws Exception {
     ui(
         () -> {
@@ -333,10 +322,12 @@ public final class Visit implements IStartup {
 
   private void hover(String term, String... words) throws Exception {
     select(term, 0);
-    Thread.sleep(1000);
-    User.pointAt(placeOf(term));
-    expect(
+    User.repeatUntil(
         "a readable hover with " + words[0],
+        () -> {
+          User.pointAt(new Point(1, 1));
+          User.pointAt(placeOf(term));
+        },
         () ->
             inPopUps(StyledText.class)
                 .anyMatch(
