@@ -166,7 +166,7 @@ test('a new model keeps its plot and its sliders when it is saved', async () => 
   await expectTank(30, 'refuted');
   await frame.getByRole('button', { name: 'Write Λ' }).click();
   await editor.expectText(/param Λ = 30/);
-  await page.locator('.codelens-decoration', { hasText: 'refuted' }).waitFor();
+  await editor.lens('refuted').waitFor();
   await workbench.screenshot('saved-dark');
 });
 
