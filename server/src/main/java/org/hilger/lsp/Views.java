@@ -26,6 +26,7 @@ final class Views {
 
   private Views() {}
 
+  @SuppressWarnings("EnumOrdinal") // Verdicts are declared from the worst to the best.
   static List<Map<String, Object>> verdicts(Analysis analysis, Findings findings) {
     return findings.judgements().stream()
         .map(
