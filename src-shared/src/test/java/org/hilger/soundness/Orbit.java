@@ -86,9 +86,10 @@ record Orbit(List<Point> rows, int end, Fate fate) {
         && room > 0.98 * (bound - early(state).getMax());
   }
 
+  /** Close to 0, a state at its threshold falls too slowly to be seen. */
   boolean liminfExceeds(int state, double bound) {
     double room = late(state).getMin() - bound;
-    return isComplete() && room > 1e-3 * bound + 1e-9 && room > 0.98 * (early(state).getMin() - bound);
+    return isComplete() && room > 1e-3 * (1 + bound) && room > 0.98 * (early(state).getMin() - bound);
   }
 
   private boolean climbs(int state) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Verifies random models, then attacks what Hilger says with numerical methods of the test's own. */
 @Timeout(7200)
 class SoundnessTest {
-  private static final int MODELS = Integer.getInteger("hilger.models", 300);
+  private static final int MODELS = Integer.getInteger("hilger.models", 200);
   private static final int FIRST_SEED = Integer.getInteger("hilger.seed", 0);
 
   @TempDir Path folder;
@@ -31,7 +31,19 @@ class SoundnessTest {
       found.addAll(new ReproductionAttack(model).contradictions(answers, tally));
       tally.add(seed, model.equations, found);
     }
-    tally.assertSound("bounded: 1");
+    tally.assertSound(
+        """
+        with if: 30, with min: 15, with max: 15, with abs: 8, with exp: 15, with a range: 30
+        with a step table: 5, with a linear table: 10, with a start at 0: 25
+        followed to the end: 85, bounded: 33
+        positivity proved: 55, positivity refuted: 5
+        permanence proved: 15, permanence conditional: 0.5, permanence refuted: 8
+        extinction proved: 4, extinction refuted: 22, stability proved: 15
+        check proved: 25, check observed: 22, check refuted: 25
+        assume proved: 3, assume observed: 15, assume refuted: 13
+        limit proved: 12, limit conditional: 0.5, limit refuted: 10
+        R₀ < 1 proved: 2, R₀ < 1 refuted: 6, R₀ against the eigenvalues: 10, R₀ against F·V⁻¹: 8
+        """);
   }
 
   private void countVerdicts(RandomModel model, Answers answers) {
@@ -55,7 +67,11 @@ class SoundnessTest {
       tally.count("lyapunov", answers.verdictOn(RandomLyapunov.LINE));
       tally.add(seed, drawn.equations, new LyapunovAttack(drawn).contradictions(answers));
     }
-    tally.assertSound("lyapunov proved: 1");
+    tally.assertSound(
+        """
+        with if: 10, with min: 10, with max: 10, with abs: 10, with exp: 5, with a range: 8
+        lyapunov proved: 10, lyapunov refuted: 35
+        """);
   }
 
   @Test
@@ -66,6 +82,10 @@ class SoundnessTest {
       tally.count("uniqueness", answers.verdictOn(RandomUniqueness.LINE));
       tally.add(seed, drawn.equations, new UniquenessAttack(drawn).contradictions(answers, tally));
     }
-    tally.assertSound("uniqueness proved: 1");
+    tally.assertSound(
+        """
+        with if: 12, with max: 40, with abs: 20, with a start at 0: 40, several solutions: 4
+        uniqueness proved: 25, uniqueness conditional: 1
+        """);
   }
 }

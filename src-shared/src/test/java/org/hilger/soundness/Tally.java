@@ -57,7 +57,7 @@ final class Tally {
   void assertSound(String leastShares) {
     System.out.println("Of " + models + ": " + counts);
     assertThat(contradictions).isEmpty();
-    for (String least : leastShares.split("[,\n]")) {
+    for (String least : leastShares.strip().split("[,\n]", -1)) {
       String[] parts = least.strip().split(": ", 2);
       assertThat(100.0 * counts.getOrDefault(parts[0], 0) / models)
           .as(parts[0])
