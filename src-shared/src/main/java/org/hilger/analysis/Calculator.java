@@ -14,6 +14,7 @@ import org.hilger.expr.Faults;
 import org.hilger.expr.Integrand;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
+import org.hilger.expr.Valuation;
 import org.hilger.expr.Variables;
 import org.hilger.math.Interval;
 import org.hilger.math.Numbers;
@@ -71,11 +72,22 @@ public final class Calculator {
     if (!value.isBounded()) {
       throw new DiagnosticException(Code.NON_FINITE, span, "this is too large for a double");
     }
-    if (!Numbers.isSharp(value, 7) && !value.isZero()) {
-      notes.add(
-          span.excerpt() + " is only known to lie in " + Numbers.readable(value, Numbers.FULL));
-    }
+    doubtAbout(expr, value).ifPresent(doubt -> notes.add(span.excerpt() + doubt));
     return new Answer(Numbers.simplest(value), notes);
+  }
+
+  private static Optional<String> doubtAbout(Expr expr, Interval value) {
+    if (!Numbers.isSharp(value, 7) && !value.isZero()) {
+      return Optional.of(" is only known to lie in " + Numbers.readable(value, Numbers.FULL));
+    }
+    if (!value.isZero() && value.magnitude() < Double.MIN_NORMAL) {
+      return Optional.of(" is too close to 0 for a double to hold its digits");
+    }
+    boolean settled =
+        !Traits.of(expr).has(Trait.RUN)
+            && !Numbers.isSharp(new Evaluator(Valuation.STATED).enclose(expr), 7);
+    return Optional.of(" takes two numbers to be equal that agree only to within rounding")
+        .filter(doubt -> settled);
   }
 
   private static boolean isInfiniteExtremum(Expr expr, Interval value) {

@@ -1,7 +1,9 @@
 package org.hilger.expr;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +54,22 @@ public final class Definition {
 
   public Optional<Range> range() {
     return Optional.ofNullable(range);
+  }
+
+  /**
+   * Whether some values of a parameter are one number: a rational, a double, or the enclosure of
+   * its stated value or of an end of its range. Width does not tell, since a range may be as thin.
+   */
+  public boolean isOneNumber(Interval values) {
+    return values.isSingle()
+        || (range != null
+            && !values.isExactRange()
+            && Stream.of(value(), range.low(), range.high())
+                .anyMatch(
+                    number ->
+                        Numbers.isThin(number)
+                            && number.lo() <= values.lo()
+                            && values.hi() <= number.hi()));
   }
 
   public Traits traits() {

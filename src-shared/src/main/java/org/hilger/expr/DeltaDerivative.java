@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hilger.timescale.TimeScale;
 
 /** Writes f^Δ(t): a difference quotient across a gap, and the symbolic derivative elsewhere. */
 public final class DeltaDerivative {
@@ -77,6 +78,11 @@ public final class DeltaDerivative {
               List.of(
                   Relation.LESS.of(Leaf.TIME, last),
                   Relation.AT_LEAST.of(backwardJump(Leaf.TIME), Leaf.TIME))));
+      TimeScale scale = clock.timeline().scale();
+      // The least point is its own ρ, so the condition above misses a scale of one point.
+      if (scale.first().filter(scale.last().get()::isAt).isPresent()) {
+        conditions.add(Leaf.ZERO);
+      }
     }
     Expr exists = all(conditions);
     return exists.equals(Leaf.ONE) ? derivative.of(f) : new Expr.Slope(derivative.of(f), exists);
@@ -114,6 +120,15 @@ public final class DeltaDerivative {
     List<Expr> parts = expr.operands();
     if (expr instanceof Expr.Lookup lookup && (kinksCount || lookup.jumps())) {
       return Stream.of(apart(lookup.point(), lookup.reading(Table.Part.NEAREST_BREAK)));
+    }
+    if (expr instanceof Expr.Call power
+        && power.function() == Builtin.POWER
+        && Traits.of(parts.get(1)).has(Trait.TIME)
+        && !new Evaluator(Valuation.RANGES).enclose(parts.get(0)).isPositive()) {
+      // 0^y jumps from 0 to 1 as y reaches 0.
+      return Stream.of(
+          new Expr.Logic(
+              false, parts.stream().<Expr>map(x -> Relation.UNEQUAL.of(x, Leaf.ZERO)).toList()));
     }
     if (!kinksCount
         && !(expr instanceof Expr.Compare

@@ -92,8 +92,10 @@ final class Expansion {
       return integral(integral);
     }
     if (expr instanceof Expr.Slope slope) {
-      // An integral does not see the single points that have no derivative.
-      return of(slope.value());
+      // An integral does not see the single points that have no derivative, but it sees a span.
+      return Truth.of(span.of(slope.exists()).value()) == Truth.FALSE
+          ? Series.rough(Interval.UNKNOWN)
+          : of(slope.value());
     }
     return expr instanceof Expr.Time ? time : Series.constant(Interval.ZERO);
   }

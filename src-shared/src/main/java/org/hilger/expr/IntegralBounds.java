@@ -33,12 +33,13 @@ final class IntegralBounds {
       Valuation valuation,
       @Nullable Timeline timeline) {
     return new IntegralBounds(integral.integrand(), valuation, timeline)
-        .between(limit(integral.from(), evaluator), limit(integral.to(), evaluator));
+        .between(
+            limit(integral.from(), evaluator, timeline), limit(integral.to(), evaluator, timeline));
   }
 
-  private static Limit limit(Expr expr, Evaluator evaluator) {
+  private static Limit limit(Expr expr, Evaluator evaluator, @Nullable Timeline timeline) {
     Interval values = evaluator.enclose(expr);
-    return new Limit(expr, values, ScaleOperators.isPoint(expr, values, evaluator));
+    return new Limit(expr, values, ScaleOperators.isPoint(expr, values, evaluator, timeline));
   }
 
   private Interval between(Limit from, Limit to) {
@@ -99,7 +100,7 @@ final class IntegralBounds {
   private Anchor anchor(Limit limit, Timeline line) {
     TimeScale scale = line.scale();
     Real own = scale.pointAt(Real.of(limit.values)).orElseThrow();
-    if (limit.values.isSingle() || limit.expr instanceof Expr.Start || !line.hasIntervals()) {
+    if (limit.values.isSingle() || !line.hasIntervals()) {
       return new Anchor(own, Amount.NOTHING);
     }
     Real point = scale.pointAt(Real.of(Rational.ofDouble(limit.values.lo()))).orElse(own);
@@ -109,7 +110,7 @@ final class IntegralBounds {
             .enclose(integrand.body());
     // As in a quadrature's slivers, rounding may reach just past the edge of the integrand's
     // domain.
-    Interval known = rate.isBounded() ? rate.whereDefined() : rate;
+    Interval known = rate.isBounded() && !rate.isNowhereDefined() ? rate.whereDefined() : rate;
     return new Anchor(point, Amount.of(known.times(limit.values.minus(point.enclosure()))));
   }
 

@@ -25,6 +25,7 @@ final class Quadrature {
   private static final int ROUGH_SPANS = 1_000;
 
   private static final int SLIVERS = 4;
+  private static final double SLIVER_SHARE = 1e-6;
 
   private final Integrand integrand;
   private final Valuation parameters;
@@ -73,7 +74,7 @@ final class Quadrature {
       }
 
       if (!goal.isBelow(end) && (hurry || trial <= finest)) {
-        return roughSpan(box, from, end, trial <= finest);
+        return roughSpan(box, from, end, trial <= finest && trial <= SLIVER_SHARE * length);
       }
       double shorter =
           box.isSmooth()
@@ -105,7 +106,8 @@ final class Quadrature {
     Interval values = box.value();
     roughInARow = box.isSmooth() ? 0 : roughInARow + 1;
     boolean sliver = shortest && roughInARow <= SLIVERS;
-    Interval known = sliver && values.isBounded() ? values.whereDefined() : values;
+    Interval known =
+        sliver && values.isBounded() && !values.isNowhereDefined() ? values.whereDefined() : values;
     return new Span(end, x -> known.times(x.minus(from).enclosure()));
   }
 

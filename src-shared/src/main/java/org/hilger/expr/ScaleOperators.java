@@ -56,11 +56,20 @@ final class ScaleOperators {
   }
 
   /** Whether only rounding gives these values a width. Far out, a range looks as thin: 1e13 + p. */
-  static boolean isPoint(Expr expr, Interval values, Evaluator evaluator) {
+  static boolean isPoint(
+      Expr expr, Interval values, Evaluator evaluator, @Nullable Timeline timeline) {
     return values.isSingle()
         || (isThin(values)
+            && (!Traits.of(expr).has(Trait.TIME) || isThin(evaluator.enclose(Leaf.TIME)))
             && Variables.of(expr).ranged().stream()
-                .allMatch(parameter -> isThin(evaluator.enclose(parameter.ref()))));
+                .allMatch(parameter -> parameter.isOneNumber(evaluator.enclose(parameter.ref())))
+            && (timeline == null || !spansAGap(values, timeline.scale())));
+  }
+
+  private static boolean spansAGap(Interval values, TimeScale scale) {
+    Real first = scale.atOrAfter(Real.of(values.lowerEnd())).orElse(null);
+    Real last = scale.atOrBefore(Real.of(values.upperEnd())).orElse(null);
+    return first != null && last != null && scale.denseUntil(first, last).isBelow(last);
   }
 
   private static boolean isThin(Interval values) {
@@ -70,11 +79,9 @@ final class ScaleOperators {
   private static Interval jump(Expr.Jump jump, Evaluator evaluator, @Nullable Timeline timeline) {
     Interval point = evaluator.enclose(jump.point());
     boolean ofTime = jump.point() instanceof Expr.Time;
-    if (timeline != null && (ofTime ? point.isSingle() : isPoint(jump.point(), point, evaluator))) {
-      return jump.kind()
-          .at(timeline.scale(), Real.of(point))
-          .map(Real::enclosure)
-          .orElse(Interval.UNDEFINED);
+    if (timeline != null
+        && (ofTime ? point.isSingle() : isPoint(jump.point(), point, evaluator, timeline))) {
+      return atPoint(jump, point, timeline);
     }
     if (!ofTime) {
       return Interval.UNKNOWN;
@@ -85,6 +92,32 @@ final class ScaleOperators {
       case SIGMA -> point.plus(mu);
       case RHO -> backwardJumps(point, timeline);
     };
+  }
+
+  private static Interval atPoint(Expr.Jump jump, Interval point, Timeline timeline) {
+    TimeScale scale = timeline.scale();
+    Interval value =
+        jump.kind().at(scale, Real.of(point)).map(Real::enclosure).orElse(Interval.UNDEFINED);
+    if (!value.isDefined() || point.isSingle() || !mayLieInside(jump.point(), point, scale)) {
+      return value;
+    }
+    return value.hull(jump.kind() == JumpKind.MU ? Interval.ZERO : point);
+  }
+
+  /**
+   * Whether a rounded number may be an inner point of an interval, however close to its end. Only a
+   * constant can name an end that is itself irrational.
+   */
+  private static boolean mayLieInside(Expr expr, Interval point, TimeScale scale) {
+    Real low = scale.atOrAfter(Real.of(point.lowerEnd())).orElseThrow();
+    Real high = scale.atOrBefore(Real.of(point.upperEnd())).orElseThrow();
+    boolean named = Traits.of(expr).isConstant() || expr instanceof Expr.Jump;
+    if (named && (!low.enclosure().isSingle() || !high.enclosure().isSingle())) {
+      return false;
+    }
+    Real before = Real.of(Interval.point(point.lo() - 4 * point.width()));
+    Real after = Real.of(Interval.point(point.hi() + 4 * point.width()));
+    return low.isBelow(high) || (!named && (scale.contains(before) || scale.contains(after)));
   }
 
   /** ρ is increasing, and ρ(t) ≤ t. */

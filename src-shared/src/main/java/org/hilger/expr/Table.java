@@ -1,17 +1,19 @@
 package org.hilger.expr;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.hilger.math.Interval;
 import org.hilger.math.Numbers;
-import org.hilger.math.Real;
 import org.hilger.math.Series;
 import org.hilger.math.Truth;
 
 /**
  * A function of time from a table: steps, or straight lines between the rows. The end values hold
- * outside. Each double stands for the shortest decimal that reads back to it.
+ * outside. Each double stands for the shortest decimal that reads back to it, or in a dated table
+ * for its whole second.
  */
 public final class Table {
   /** What can be read at a time. Piece k starts at row k, and piece −1 comes before the table. */
@@ -23,6 +25,8 @@ public final class Table {
   }
 
   private static final int BLOCK = 512;
+  private static final int SURE_DIGITS = 15;
+  private static final int SECONDS_A_DAY = 86_400;
   private static final int MAX_SLOPES_JOINED = 2_000;
 
   private final double[] times;
@@ -74,11 +78,27 @@ public final class Table {
   }
 
   public Interval time(int row) {
-    return Real.decimal(times[row]).enclosure();
+    double seconds = Math.rint(times[row] * SECONDS_A_DAY);
+    // Five o'clock is 5/24 of a day, which no decimal is.
+    return !firstDate.isEmpty() && seconds / SECONDS_A_DAY == times[row]
+        ? Interval.exactly((long) seconds).dividedBy(Interval.exactly(SECONDS_A_DAY))
+        : decimal(times[row]);
   }
 
   public Interval value(int row) {
-    return Real.decimal(values[row]).enclosure();
+    return decimal(values[row]);
+  }
+
+  /** Before Java 19, 2e23 prints as 1.9999999999999998E23. */
+  private static Interval decimal(double number) {
+    BigDecimal printed = BigDecimal.valueOf(number);
+    for (int digits = SURE_DIGITS; digits < printed.precision(); digits++) {
+      BigDecimal shorter = new BigDecimal(number, new MathContext(digits));
+      if (shorter.doubleValue() == number) {
+        return Interval.exactly(shorter);
+      }
+    }
+    return Interval.exactly(printed);
   }
 
   public Interval slope(int piece) {
@@ -166,10 +186,7 @@ public final class Table {
         inner.accept(values[row++]);
       }
     }
-    return first == last
-        ? ends
-        : ends.hull(Real.decimal(inner.getMin()).enclosure())
-            .hull(Real.decimal(inner.getMax()).enclosure());
+    return first == last ? ends : ends.hull(decimal(inner.getMin())).hull(decimal(inner.getMax()));
   }
 
   private Interval valueOn(int piece, Interval t) {

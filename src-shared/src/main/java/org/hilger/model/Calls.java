@@ -188,6 +188,17 @@ final class Calls {
         && jump.callee().key().equals("σ")
         && jump.arguments().size() == 1
         && isTime(jump.arguments().get(0))) {
+      scope
+          .find(jump.callee())
+          .filter(own -> Traits.of(scope.meaning(own)).has(Trait.TIME))
+          .ifPresent(
+              own ->
+                  scope.report(
+                      Diagnostic.warning(
+                              Code.SYNTAX,
+                              argument.span(),
+                              "this is the forward jump, and not the model's own σ")
+                          .withHelp("write forward_jump(t) for the jump, or (σ) for the value")));
       return scope.shifts().atSigma(subject, call.span());
     }
     Expr time = resolver.value(argument);

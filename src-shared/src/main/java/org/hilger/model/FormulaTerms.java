@@ -11,11 +11,12 @@ import org.hilger.math.Real;
 import org.hilger.timescale.Terms;
 
 /** The terms of {f(n) for n in N}. */
-record FormulaTerms(Expr term, Expr index, Valuation parameters) implements Terms {
+record FormulaTerms(Expr term, Expr index, Valuation parameters, Evaluator.Ties ties)
+    implements Terms {
   @Override
   public Real term(long n) {
     Valuation at = parameters.with(index, Interval.exactly(n));
-    return Real.of(new Evaluator(at, Evaluator.Ties.SETTLE_THIN).enclose(term));
+    return Real.of(new Evaluator(at, ties).enclose(term));
   }
 
   /** f(n + 1) − f(n) is a value of f′, by the mean value theorem. */

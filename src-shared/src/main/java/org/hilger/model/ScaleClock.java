@@ -1,7 +1,6 @@
 package org.hilger.model;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hilger.diagnostic.DiagnosticException;
@@ -11,7 +10,6 @@ import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Valuation;
 import org.hilger.math.Interval;
-import org.hilger.math.Numbers;
 import org.hilger.timescale.Timeline;
 
 /**
@@ -49,13 +47,12 @@ final class ScaleClock implements Clock {
 
   @Override
   public Optional<Timeline> timelineAt(Valuation values) {
-    List<Interval> given =
-        parameters.stream().map(p -> values.of(p.ref())).filter(Objects::nonNull).toList();
-    if (given.isEmpty()) {
+    if (parameters.stream().allMatch(p -> values.of(p.ref()) == null)) {
       return Optional.of(stated);
     }
+    Evaluator given = new Evaluator(values);
     try {
-      return given.stream().allMatch(value -> Numbers.isSharp(value, 14))
+      return parameters.stream().allMatch(p -> p.isOneNumber(given.enclose(p.ref())))
           ? Optional.of(recipe.apply(values))
           : Optional.empty();
     } catch (DiagnosticException e) {

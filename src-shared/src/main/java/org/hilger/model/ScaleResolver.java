@@ -9,8 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.diagnostic.Span;
 import org.hilger.expr.Clock;
@@ -38,6 +41,8 @@ import org.jspecify.annotations.Nullable;
  * Resolves a 'timescale' line into a recipe that builds the scale for any values of the parameters.
  */
 final class ScaleResolver {
+  private static final int TERMS_TESTED_FOR_TIES = 200;
+
   private final Scope scope;
   private final Resolver resolver;
   private final Set<Definition> parameters = new LinkedHashSet<>();
@@ -188,7 +193,13 @@ final class ScaleResolver {
             new Resolver(scope, Map.of(sequence.index().key(), index.ref()))
                 .constant(sequence.term(), "a time scale"));
     parameters.remove(index);
-    return values -> TimeScales.sequence(new FormulaTerms(term, index.ref(), values));
+    Evaluator.Ties ties =
+        tiesOf(
+            term,
+            sequence.term().span(),
+            IntStream.range(0, TERMS_TESTED_FOR_TIES)
+                .mapToObj(n -> Valuation.STATED.with(index.ref(), Interval.exactly(n))));
+    return values -> TimeScales.sequence(new FormulaTerms(term, index.ref(), values, ties));
   }
 
   private static int whole(Real number, Span span) {
@@ -202,8 +213,9 @@ final class ScaleResolver {
   private Function<Valuation, Real> number(Node node) {
     Expr expr = note(resolver.finite(node, "a number in a time scale"));
     constants.put(node, expr);
+    Evaluator.Ties ties = tiesOf(expr, node.span(), Stream.of(Valuation.STATED));
     return values -> {
-      Interval value = new Evaluator(values, Evaluator.Ties.SETTLE_THIN).enclose(expr);
+      Interval value = new Evaluator(values, ties).enclose(expr);
       if (!Numbers.isThin(value)) {
         throw new DiagnosticException(
             Code.INVALID_TIMESCALE,
@@ -213,6 +225,24 @@ final class ScaleResolver {
       }
       return Real.of(value);
     };
+  }
+
+  /** A tie such as floor(cos(2*pi)) must be settled for there to be a scale, and that is said. */
+  private Evaluator.Ties tiesOf(Expr expr, Span span, Stream<Valuation> cases) {
+    Predicate<Valuation> isTie =
+        values ->
+            !Numbers.isThin(new Evaluator(values).enclose(expr))
+                && Numbers.isThin(new Evaluator(values, Evaluator.Ties.SETTLE_THIN).enclose(expr));
+    if (!Traits.of(expr).has(Trait.BROKEN) && cases.anyMatch(isTie)) {
+      scope.report(
+          Diagnostic.warning(
+                  Code.INVALID_TIMESCALE,
+                  span,
+                  "this depends on whether two numbers are equal that agree only to within rounding; they are taken to be, and every verdict rests on that")
+              .withHelp("write it with rational numbers, which are exact"));
+      return Evaluator.Ties.SETTLE_THIN;
+    }
+    return Evaluator.Ties.KEEP;
   }
 
   private Expr note(Expr expr) {

@@ -89,7 +89,11 @@ final class Sequence extends TimeScale {
     long index = count(t, strict);
     Real term = term(index);
     // A run passes every term, so none out of order goes unseen.
-    requireBelow(term, index, term(index + 1), index + 1);
+    Real after = term(index + 1);
+    if (after.exact().isEmpty() && after.enclosure().isBounded() && term.isAt(after)) {
+      throw TimeScaleException.limit("rounding cannot tell the terms apart near " + term);
+    }
+    requireBelow(term, index, after, index + 1);
     return Optional.of(term);
   }
 

@@ -102,7 +102,10 @@ public final class Timeline {
                       ? Optional.of(period.max(tail.period()))
                       : Union.commonPeriod(period, tail.period());
               // Twice the period, so that the rounding of an irrational one cannot matter.
-              return common.map(p -> start.max(tail.start()).plus(p).plus(p));
+              Real from = start.max(tail.start());
+              return common
+                  .filter(p -> p.isAt(Real.ZERO) || from.isBelow(from.plus(p)))
+                  .map(p -> from.plus(p).plus(p));
             })
         .flatMap(scale::atOrAfter);
   }

@@ -61,6 +61,28 @@ class DataModelTest {
   }
 
   @Test
+  void aTimeOfDayIsAnExactShareOfTheDay() throws IOException {
+    String model =
+        data("", "t,beta\n2020-03-01 00:00,0\n2020-03-01 05:00,1\n2020-03-01 20:00,2\n")
+            + "timescale (1/24)*Z\nstate x = 0\nx^Δ = 24*β\nsimulate to 7/24\n";
+    Models.assertVerdicts(model + "check β(5/24) == 1 # proved\ncheck β(20/24) == 2 # proved");
+    assertThat(Models.simulate(model).last(1)).isCloseTo(2, within(1e-12));
+  }
+
+  @Test
+  void aCellIsTheDecimalThatWasTyped() throws IOException {
+    Models.assertVerdicts(
+        data("", "t,beta\n0,2e23\n1,8.41e21\n")
+            + "check β(0) == 2e23 # proved\ncheck β >= 8.41e21 # proved\ncheck β < 2e23 # refuted");
+  }
+
+  @Test
+  void aLineBetweenValuesOfEitherSignHasAZero() throws IOException {
+    Models.assertVerdicts(
+        data("linear", "t,beta\n0,-1\n2,1\n") + "check β != 0 # false\ncheck abs(β) > 0 # false");
+  }
+
+  @Test
   void theVerifierUsesTheLeastAndGreatestValues() throws IOException {
     String rows =
         IntStream.range(0, 3000)

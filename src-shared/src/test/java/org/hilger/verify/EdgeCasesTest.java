@@ -1,7 +1,13 @@
 package org.hilger.verify;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hilger.Models.analyse;
+import static org.hilger.Models.assertFindings;
 import static org.hilger.Models.assertVerdicts;
 
+import org.hilger.analysis.Calculator;
+import org.hilger.diagnostic.Source;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -107,5 +113,66 @@ class EdgeCasesTest {
         "state x = 1 ¶ state y = 1 ¶ infected y ¶ x' = 0 ¶ y' = 0.5*x*y - y - y^2 ¶ assume x in [0, "
             + bound
             + "] # observed ¶ verify extinction # false");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "check mu(1 - exp(-t)) == 0 # true ¶ check mu(tanh(t)) == 0 # true",
+        "check derivative(t^2, 1 - exp(-40)) > 2.5 # false",
+        "check sigma(2 + exp(-40)) > 2 # true ¶ check rho(2 + exp(-40)) < 1.5 # false",
+        "check mu(sqrt(0.5)) == 0 # proved ¶ check mu(1) == 1 # proved"
+      })
+  void aPointCloseToTheEndOfAnIntervalIsNotTheEnd(String lines) {
+    assertLines("timescale P(1, 1) ¶ " + lines);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "timescale P(pi, 1) ¶ check mu(pi) > 0.9 # proved ¶ check mu(pi*tanh(t)) == 0 # true",
+        "timescale {1e13 + sqrt(2), 1e13 + 2, 1e13 + 3, 1e13 + 4, 1e13 + 5, 1e13 + 6} ¶ check integral(1, t0, t) == 0 # false ¶ check sigma(t + 0) <= 1e13 + 2 # false",
+        "timescale Z ¶ param p = 1 in [1, 1 + 1e-13*pi] ¶ check mu(p) == 1 # meaningless ¶ check mu(1 + 1e-13*sin(t)) == 1 # meaningless",
+        "param a = 1 in [1, 1.000000000000001] ¶ timescale [0, 1] | [a, 2] ¶ check mu(t) == 0 # false",
+        "timescale [1, infinity) ¶ check sin(1e17*(t - 1)) == 0 # false",
+        "timescale [1e17, infinity) ¶ check cos(t - 1e17) == 1 # false",
+        "timescale R from pi ¶ check integral(1, t0, 3.1415926535897933) > 0 # true",
+        "timescale {floor(n*sqrt(2)) for n in N} ¶ check t != 768398400 # false ¶ check t != 768398401 # true"
+      })
+  void aThinSetIsNotOnePoint(String model) {
+    assertLines(model);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "check integral(derivative(log(t - 5), t), 0, 1) < 0 # meaningless",
+        "check integral(derivative(abs(t), max(0, t - 1)), 0, 1) == 1 # meaningless",
+        "check integral(sin(t*log(-1)), 1e15, 1e15 + 1) < 2 # meaningless",
+        "check integral(sqrt(1e15 - t), 1e15 - 1, 1e15 + 1) >= 0 # meaningless",
+        "timescale {1} ¶ check derivative(t^2, 1) == 2 # meaningless",
+        "timescale P(1, 1) ¶ check derivative(0^abs(1 - t), 1) == -1 # meaningless",
+        "claim integral(derivative(abs(t - 1), t), 0, 3) ≈ 1.000 # proved"
+      })
+  void whatHasNoValueIsNotProved(String model) {
+    assertLines(model);
+  }
+
+  @Test
+  void aScaleThatRestsOnATieSaysSo() {
+    assertFindings("timescale {«invalid-timescale: 2*n + floor(tanh(n))» for n in N}");
+    assertFindings("timescale «invalid-timescale: ceil(1 + exp(-40))»*Z");
+  }
+
+  @Test
+  void aShiftBesideTheModelsOwnSigmaSaysWhichItIs() {
+    assertFindings("timescale Z\nlet sigma = 2*t\nlet f = t\ncheck f(«syntax: sigma(t)») > t");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mod(543339720*sqrt(2), 1)", "floor(tanh(20))", "exp(-740)", "1e-400"})
+  void aValueWhoseDigitsAreNotSureComesWithANote(String expression) {
+    assertThat(new Calculator(analyse("")).evaluate(Source.ofText("value", expression)).notes())
+        .hasSize(1);
   }
 }
