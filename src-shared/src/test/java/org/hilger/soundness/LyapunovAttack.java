@@ -10,11 +10,13 @@ import java.util.stream.IntStream;
 import org.hilger.verify.Verdict;
 
 /**
- * Attacks a verdict on a Lyapunov function. A proof must hold on a grid that has the zeros and kinks
- * of the drawn terms. A refutation must fail at the point that it names.
+ * Attacks a verdict on a Lyapunov function. A proof must hold on a grid that has the zeros and
+ * kinks of the drawn terms. A refutation must fail at the point that it names.
  */
 final class LyapunovAttack {
-  /** V at a zero such as 2π is about 1e-32 in doubles, and on the grid it is otherwise above this. */
+  /**
+   * V at a zero such as 2π is about 1e-32 in doubles, and on the grid it is otherwise above this.
+   */
   private static final double ROUNDING = 1e-20;
 
   private final RandomLyapunov drawn;
@@ -24,7 +26,9 @@ final class LyapunovAttack {
   LyapunovAttack(RandomLyapunov drawn) {
     this.drawn = drawn;
     equations = drawn.equations;
-    for (double t = 0; t < 20; t = equations.scale.sigma(t) > t ? equations.scale.sigma(t) : t + 1) {
+    for (double t = 0;
+        t < 20;
+        t = equations.scale.sigma(t) > t ? equations.scale.sigma(t) : t + 1) {
       gaps.add(equations.scale.sigma(t) - t);
     }
   }
@@ -48,7 +52,8 @@ final class LyapunovAttack {
     double[] x = new double[equations.size];
     Arrays.setAll(x, i -> Answers.valueIn(summary, "x" + i).orElse(0));
     double[] values = equations.samples().get(0).clone();
-    Arrays.setAll(values, k -> Answers.valueIn(summary, equations.ranged().get(k).text()).orElse(values[k]));
+    Arrays.setAll(
+        values, k -> Answers.valueIn(summary, equations.ranged().get(k).text()).orElse(values[k]));
     double norm = normOf(x);
     return norm > 0
         && norm <= drawn.radius
@@ -68,7 +73,9 @@ final class LyapunovAttack {
       for (double first : ticks) {
         for (double second : equations.size == 1 ? new double[1] : ticks) {
           if (first != 0 || second != 0) {
-            grid.add(Point.dense(0, Arrays.copyOf(new double[] {first, second}, equations.size), values));
+            grid.add(
+                Point.dense(
+                    0, Arrays.copyOf(new double[] {first, second}, equations.size), values));
           }
         }
       }
@@ -87,7 +94,8 @@ final class LyapunovAttack {
       return rise(point, point.movedTo(ReferenceSolver.acrossGap(equations, point, mu)));
     }
     double[] rates = equations.ratesAt(point);
-    double[] parts = IntStream.range(0, rates.length).mapToDouble(i -> slope(point, i) * rates[i]).toArray();
+    double[] parts =
+        IntStream.range(0, rates.length).mapToDouble(i -> slope(point, i) * rates[i]).toArray();
     double sum = Arrays.stream(parts).sum();
     return Math.abs(sum) < 1e-8 * Math.abs(parts[0]) ? 0 : sum;
   }

@@ -59,7 +59,8 @@ record Orbit(List<Point> rows, int end, Fate fate) {
 
   private DoubleSummaryStatistics between(double from, double to, int state) {
     DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-    rows.subList(indexAt(from * end), indexAt(to * end) + 1).forEach(row -> values.accept(row.x()[state]));
+    rows.subList(indexAt(from * end), indexAt(to * end) + 1)
+        .forEach(row -> values.accept(row.x()[state]));
     return values;
   }
 
@@ -89,7 +90,9 @@ record Orbit(List<Point> rows, int end, Fate fate) {
   /** Close to 0, a state at its threshold falls too slowly to be seen. */
   boolean liminfExceeds(int state, double bound) {
     double room = late(state).getMin() - bound;
-    return isComplete() && room > 1e-3 * (1 + bound) && room > 0.98 * (early(state).getMin() - bound);
+    return isComplete()
+        && room > 1e-3 * (1 + bound)
+        && room > 0.98 * (early(state).getMin() - bound);
   }
 
   private boolean climbs(int state) {
@@ -109,7 +112,9 @@ record Orbit(List<Point> rows, int end, Fate fate) {
         && distanceBefore(end, other) > Math.max(1e-5, 0.98 * distanceBefore(end / 2, other));
   }
 
-  /** Both runs have a row at each whole time in the scale. The 36 times cover every period drawn. */
+  /**
+   * Both runs have a row at each whole time in the scale. The 36 times cover every period drawn.
+   */
   private double distanceBefore(int time, Orbit other) {
     return IntStream.range(0, 36)
         .mapToDouble(back -> distance(at(time - back).x(), other.at(time - back).x()))

@@ -24,7 +24,8 @@ final class RandomLyapunov {
     double[] start = new double[dice.oneIn(3) ? 2 : 1];
     Arrays.fill(start, 0.1);
     // The last scale's gaps have no bound, so no run meets them all.
-    Scale scale = dice.oneIn(2) ? Scale.REALS : dice.pick(Scale.ALL.subList(1, Scale.ALL.size() - 1));
+    Scale scale =
+        dice.oneIn(2) ? Scale.REALS : dice.pick(Scale.ALL.subList(1, Scale.ALL.size() - 1));
     equations = new Equations(scale, start);
     RandomRates rates = new RandomRates(dice, equations, true);
     for (int i = 0; i < start.length; i++) {
@@ -35,7 +36,10 @@ final class RandomLyapunov {
       }
     }
     Term wells =
-        IntStream.range(0, start.length).mapToObj(i -> well(state(i))).reduce(Term::plus).orElseThrow();
+        IntStream.range(0, start.length)
+            .mapToObj(i -> well(state(i)))
+            .reduce(Term::plus)
+            .orElseThrow();
     candidate =
         start.length == 2 && dice.oneIn(4)
             ? wells.plus(dice.constant(0.5, 2).times(state(0)).times(state(1)))
@@ -85,7 +89,10 @@ final class RandomLyapunov {
             square.plus(x.power(3)),
             square.over(ONE.plus(square)),
             square.over(number(4)).saturation(),
-            Term.atom("(1 - cos(" + x.text() + "))", x.states(), p -> 2 * Math.pow(Math.sin(x.at(p) / 2), 2)),
+            Term.atom(
+                "(1 - cos(" + x.text() + "))",
+                x.states(),
+                p -> 2 * Math.pow(Math.sin(x.at(p) / 2), 2)),
             x.call("sin", Math::sin).power(2),
             x.abs(),
             square.min(ONE)));

@@ -47,9 +47,16 @@ final class RandomModel {
     closed = epidemic && dice.oneIn(5);
     boolean countsTheDead = closed && living > 2 && infected.size() == 1 && !dice.oneIn(3);
     Scale scale = dice.pick(dice.oneIn(3) ? List.of(Scale.REALS, Scale.INTEGERS) : Scale.ALL);
-    equations = new Equations(scale, IntStream.range(0, living + (countsTheDead ? 1 : 0)).mapToDouble(this::start).toArray());
+    equations =
+        new Equations(
+            scale,
+            IntStream.range(0, living + (countsTheDead ? 1 : 0))
+                .mapToDouble(this::start)
+                .toArray());
     rates = new RandomRates(dice, equations, dice.oneIn(2));
-    total = equations.let(IntStream.range(0, living).mapToObj(Term::state).reduce(Term::plus).orElseThrow());
+    total =
+        equations.let(
+            IntStream.range(0, living).mapToObj(Term::state).reduce(Term::plus).orElseThrow());
     if (countsTheDead) {
       flow(1, living, rates.between(0.05, 0.5));
     }

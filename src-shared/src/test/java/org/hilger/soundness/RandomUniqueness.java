@@ -37,7 +37,8 @@ final class RandomUniqueness {
     }
     assumption =
         dice.oneIn(3)
-            ? Optional.of(Confinement.assumed(anyState(), dice.pick(List.of(ZERO, number(0.1))), number(9)))
+            ? Optional.of(
+                Confinement.assumed(anyState(), dice.pick(List.of(ZERO, number(0.1))), number(9)))
             : Optional.empty();
     assumption.ifPresent(assumed -> equations.request(assumed.line()));
     equations.request("simulate to 1");

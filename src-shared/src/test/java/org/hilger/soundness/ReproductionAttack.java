@@ -16,8 +16,8 @@ import org.hilger.verify.Verdict;
 
 /**
  * Attacks R₀ with a numerical Jacobian at a disease-free equilibrium that a reference run finds. R₀
- * must exceed 1 just when an eigenvalue is positive, however the terms are split into F and V. Where
- * the split is beyond doubt, it must also be the spectral radius of F·V⁻¹.
+ * must exceed 1 just when an eigenvalue is positive, however the terms are split into F and V.
+ * Where the split is beyond doubt, it must also be the spectral radius of F·V⁻¹.
  */
 final class ReproductionAttack {
   private static final int SETTLING_TIME = 1000;
@@ -42,7 +42,8 @@ final class ReproductionAttack {
         switch (verdict) {
           case PROVED ->
               equations.samples().stream()
-                  .anyMatch(values -> diseaseFree(values).filter(at -> growth(at) > MARGIN).isPresent());
+                  .anyMatch(
+                      values -> diseaseFree(values).filter(at -> growth(at) > MARGIN).isPresent());
           case REFUTED ->
               equations.samples().stream()
                   .allMatch(values -> diseaseFree(values).filter(this::decays).isPresent());
@@ -65,7 +66,8 @@ final class ReproductionAttack {
       return Optional.of(claim + "infection arises from none");
     }
     tally.count("R₀ against the eigenvalues");
-    if ((claimed.hi() < 1 - MARGIN && growth(at) > MARGIN) || (claimed.lo() > 1 + MARGIN && decays(at))) {
+    if ((claimed.hi() < 1 - MARGIN && growth(at) > MARGIN)
+        || (claimed.lo() > 1 + MARGIN && decays(at))) {
       return Optional.of(claim + "the greatest real part of an eigenvalue is " + growth(at));
     }
     if (!hasOneSplit()) {
@@ -106,7 +108,8 @@ final class ReproductionAttack {
   /** The whole system may be neutral, as a closed population is. */
   private boolean decays(Point at) {
     RealMatrix whole = jacobian(at, equations::ratesAt);
-    return abscissa(whole) < MARGIN / 10 && abscissa(whole.getSubMatrix(infected, infected)) < -MARGIN;
+    return abscissa(whole) < MARGIN / 10
+        && abscissa(whole.getSubMatrix(infected, infected)) < -MARGIN;
   }
 
   private static double abscissa(RealMatrix matrix) {
@@ -116,7 +119,8 @@ final class ReproductionAttack {
   /** Shifted by 1 and back, because Commons Math refuses a matrix that is nearly 0. */
   private static Stream<Complex> eigenvalues(RealMatrix matrix) {
     int n = matrix.getRowDimension();
-    EigenDecomposition shifted = new EigenDecomposition(matrix.add(MatrixUtils.createRealIdentityMatrix(n)));
+    EigenDecomposition shifted =
+        new EigenDecomposition(matrix.add(MatrixUtils.createRealIdentityMatrix(n)));
     return IntStream.range(0, n)
         .mapToObj(k -> new Complex(shifted.getRealEigenvalue(k) - 1, shifted.getImagEigenvalue(k)));
   }
@@ -131,9 +135,11 @@ final class ReproductionAttack {
 
   private double nextGenerationRadius(Point at) {
     RealMatrix f = jacobian(at, this::infections).getSubMatrix(infected, infected);
-    RealMatrix v =
-        f.subtract(jacobian(at, equations::ratesAt).getSubMatrix(infected, infected));
-    return eigenvalues(f.multiply(MatrixUtils.inverse(v))).mapToDouble(Complex::abs).max().orElseThrow();
+    RealMatrix v = f.subtract(jacobian(at, equations::ratesAt).getSubMatrix(infected, infected));
+    return eigenvalues(f.multiply(MatrixUtils.inverse(v)))
+        .mapToDouble(Complex::abs)
+        .max()
+        .orElseThrow();
   }
 
   private double[] infections(Point at) {

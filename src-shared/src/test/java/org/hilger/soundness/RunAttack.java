@@ -137,7 +137,8 @@ final class RunAttack {
                               bounds.describe(),
                               Arrays.toString(run.at(0).x()),
                               run.fate(),
-                              run.late(state).getMin(), run.late(state).getMax())));
+                              run.late(state).getMin(),
+                              run.late(state).getMax())));
     }
   }
 
@@ -226,6 +227,10 @@ final class RunAttack {
         List.of(values, start),
         key ->
             ReferenceSolver.solve(
-                equations, equations.scale, equations.samples().get(values), starts.get(start), end));
+                equations,
+                equations.scale,
+                equations.samples().get(values),
+                starts.get(start),
+                end));
   }
 }

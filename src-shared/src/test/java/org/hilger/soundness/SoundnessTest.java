@@ -8,7 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Verifies random models, then attacks what Hilger says with numerical methods of the test's own. */
+/**
+ * Verifies random models, then attacks what Hilger says with numerical methods of the test's own.
+ */
 @Timeout(7200)
 class SoundnessTest {
   private static final int MODELS = Integer.getInteger("hilger.models", 200);

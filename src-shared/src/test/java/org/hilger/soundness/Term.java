@@ -121,15 +121,18 @@ record Term(String text, Binding binding, int states, ToDoubleFunction<Point> fu
   }
 
   Term ifAbove(Term level, Term then, Term otherwise) {
-    return choice(" > ", level, then, otherwise, p -> (at(p) > level.at(p) ? then : otherwise).at(p));
+    return choice(
+        " > ", level, then, otherwise, p -> (at(p) > level.at(p) ? then : otherwise).at(p));
   }
 
   Term ifBelow(Term level, Term then, Term otherwise) {
-    return choice(" < ", level, then, otherwise, p -> (at(p) < level.at(p) ? then : otherwise).at(p));
+    return choice(
+        " < ", level, then, otherwise, p -> (at(p) < level.at(p) ? then : otherwise).at(p));
   }
 
   Term ifAtLeast(Term level, Term then, Term otherwise) {
-    return choice(" >= ", level, then, otherwise, p -> (at(p) >= level.at(p) ? then : otherwise).at(p));
+    return choice(
+        " >= ", level, then, otherwise, p -> (at(p) >= level.at(p) ? then : otherwise).at(p));
   }
 
   Term ifNonzero(Term then, Term otherwise) {

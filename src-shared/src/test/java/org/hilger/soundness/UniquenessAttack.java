@@ -31,7 +31,8 @@ final class UniquenessAttack {
     if (verdict == Verdict.REFUTED) {
       return branches || !run.isComplete() ? List.of() : List.of(claim);
     }
-    if (verdict == Verdict.UNKNOWN || (verdict == Verdict.CONDITIONAL && !staysInsideAssumption(run))) {
+    if (verdict == Verdict.UNKNOWN
+        || (verdict == Verdict.CONDITIONAL && !staysInsideAssumption(run))) {
       return List.of();
     }
     List<String> found = new ArrayList<>();
@@ -62,7 +63,8 @@ final class UniquenessAttack {
         double[] end = run.last().x();
         if (run.isComplete()
             && nudged.isComplete()
-            && distance(end, nudged.last().x()) > 1e-3 * (1 + distance(end, new double[end.length]))) {
+            && distance(end, nudged.last().x())
+                > 1e-3 * (1 + distance(end, new double[end.length]))) {
           return true;
         }
       }
