@@ -44,6 +44,10 @@ final class Answers {
     return on(line).verdict();
   }
 
+  boolean hasConditionalVerdict() {
+    return findings.judgements().stream().anyMatch(j -> j.verdict() == Verdict.CONDITIONAL);
+  }
+
   String describe(String line) {
     return "'" + line + "' is " + verdictOn(line).id() + " (" + on(line).summary() + ")";
   }

@@ -37,13 +37,13 @@ class SoundnessTest {
         """
         with if: 30, with min: 15, with max: 15, with abs: 8, with exp: 15, with a range: 30
         with a step table: 5, with a linear table: 10, with a start at 0: 25
-        followed to the end: 85, bounded: 33
+        followed to the end: 85, bounded: 33, with a conditional verdict: 0.5
         positivity proved: 55, positivity refuted: 5
-        permanence proved: 15, permanence conditional: 0.5, permanence refuted: 8
+        permanence proved: 15, permanence refuted: 8
         extinction proved: 4, extinction refuted: 22, stability proved: 15
         check proved: 25, check observed: 22, check refuted: 25
         assume proved: 3, assume observed: 15, assume refuted: 13
-        limit proved: 12, limit conditional: 0.5, limit refuted: 10
+        limit proved: 12, limit refuted: 10
         R₀ < 1 proved: 2, R₀ < 1 refuted: 6, R₀ against the eigenvalues: 10, R₀ against F·V⁻¹: 8
         """);
   }
@@ -56,6 +56,9 @@ class SoundnessTest {
     tally.count("limit", answers.verdictOn(model.limit.line()));
     tally.count("R₀ < 1", answers.verdictOn(RandomModel.SUBCRITICAL));
     model.assumption.ifPresent(assumed -> tally.count("assume", answers.verdictOn(assumed.line())));
+    if (answers.hasConditionalVerdict()) {
+      tally.count("with a conditional verdict");
+    }
     if (answers.boundsEveryState()) {
       tally.count("bounded");
     }
