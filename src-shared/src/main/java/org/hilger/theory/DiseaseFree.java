@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hilger.expr.Evaluator;
@@ -126,14 +127,17 @@ final class DiseaseFree {
 
   /** Over ranges a side is as wide as they make it; else it must be a point. */
   private boolean isSharp(Box candidate) {
-    boolean points =
-        setting.theory().ranged().stream()
-            .allMatch(p -> new Evaluator(encloser.valuation()).enclose(p.ref()).isWithin(1e-12));
     double scale =
         IntStream.range(0, size).mapToDouble(i -> candidate.side(i).hi()).max().orElse(0);
     return Double.isFinite(scale)
-        && (!points
+        && (isOverRanges()
             || IntStream.range(0, size).allMatch(i -> candidate.side(i).width() <= 1e-8 * scale));
+  }
+
+  private boolean isOverRanges() {
+    Evaluator values = new Evaluator(encloser.valuation());
+    return !setting.theory().ranged().stream()
+        .allMatch(p -> p.isOneNumber(values.enclose(p.ref())));
   }
 
   private Box ofClosedPopulations(Box attracting, Set<Integer> susceptible) {
@@ -179,8 +183,9 @@ final class DiseaseFree {
                 total.members().stream().allMatch(member -> member.weight().equals(Rational.ONE)))
         .filter(total -> form.signs().isNonNegative(total.rate().negated()))
         .sorted(
-            Comparator.comparingLong(
-                    (Total total) -> total.states().stream().filter(susceptible::contains).count())
+            Comparator.comparingLong((Total total) -> countIn(total, susceptible))
+                .thenComparing(total -> -countIn(total, infected))
+                .thenComparing(total -> -countIn(total, divisors))
                 .thenComparing(total -> !total.rate().isZero())
                 .thenComparing(total -> -total.members().size()))
         .forEach(
@@ -201,14 +206,25 @@ final class DiseaseFree {
     return chosen;
   }
 
+  private static long countIn(Total total, Set<Integer> states) {
+    return total.states().stream().filter(states::contains).count();
+  }
+
   private boolean isConserved(Total total) {
     return ofInfected(total.rate()).equals(total.rate());
   }
 
   private boolean isAtRest(int state, Box start, Box attracting) {
-    Interval rate = encloser.prepare(form.balances().get(state).rate()).over(start);
-    return rate.isZero()
-        || (isSettled(state, attracting) && rate.intersect(Interval.ZERO).isPresent());
+    Interval rate = rateOf(state, start);
+    Interval side = attracting.side(state);
+    boolean settles =
+        isSettled(state, attracting)
+            || (isOverRanges() && side.isBounded() && side.equals(start.side(state)));
+    return rate.isZero() || (settles && rate.holdsZero());
+  }
+
+  private Interval rateOf(int state, Box there) {
+    return encloser.prepare(form.balances().get(state).rate()).over(there);
   }
 
   private static boolean isSettled(int state, Box attracting) {
@@ -225,12 +241,11 @@ final class DiseaseFree {
         setting.theory().model().states().stream()
             .map(state -> values.enclose(state.initial()))
             .toArray(Interval[]::new);
-    Interval[] sides =
-        IntStream.range(0, size)
-            .mapToObj(i -> isSettled(i, attracting) ? attracting.side(i) : initial[i])
-            .toArray(Interval[]::new);
+    Interval[] sides = IntStream.range(0, size).mapToObj(attracting::side).toArray(Interval[]::new);
     for (Total total : populations) {
-      List<Integer> open = total.states().stream().filter(susceptible::contains).toList();
+      List<Integer> open =
+          neverInfected(total.states().stream().filter(susceptible::contains).toList());
+      total.states().forEach(i -> sides[i] = initial[i]);
       List<Integer> living =
           total.states().stream().filter(i -> open.contains(i) || isAlive(i, total)).toList();
       total.states().stream()
@@ -244,25 +259,47 @@ final class DiseaseFree {
           i ->
               sides[i] = open.size() == 1 ? everyone : everyone.times(initial[i].dividedBy(share)));
     }
+    // Any other state keeps its initial value only if nothing moves it, wherever it is. Else a box
+    // of parameters could choose an equilibrium that none of its points does.
+    Box unsettled = new Box(sides.clone(), Map.of(), Map.of());
+    IntStream.range(0, size)
+        .filter(i -> populations.stream().noneMatch(total -> total.states().contains(i)))
+        .filter(i -> !isSettled(i, attracting) && rateOf(i, unsettled).isZero())
+        .forEach(i -> sides[i] = initial[i]);
     return new Box(sides, Map.of(), Map.of());
+  }
+
+  /** The recovered may be susceptible again, but nobody is among them before an outbreak. */
+  private List<Integer> neverInfected(List<Integer> susceptible) {
+    List<Integer> first = susceptible.stream().filter(i -> !isFedByInfected(i)).toList();
+    return first.isEmpty() ? susceptible : first;
+  }
+
+  private boolean isFedByInfected(int state) {
+    return !ofInfected(form.balances().get(state).production()).isZero();
   }
 
   /**
    * A state that nobody leaves may hold the dead. It counts if the model counts it, as in β·S·I/N,
-   * or if every infection ends there, as in the plain SIR model.
+   * or if the infected have no other way out, as in the plain SIR model.
    */
   private boolean isAlive(int state, Total population) {
     Balance balance = form.balances().get(state);
     if (infected.contains(state) || !balance.loss().isZero() || divisors.contains(state)) {
       return true;
     }
-    Polynomial others =
-        Polynomial.sum(
-            population.states().stream()
-                .filter(i -> i != state && !infected.contains(i))
-                .map(i -> form.balances().get(i).production())
-                .toList());
-    return !ofInfected(balance.production()).isZero() && ofInfected(others).isZero();
+    // Beside a population that is conserved, any other state that the infected feed is a counter.
+    IntPredicate mayTakeThem =
+        i ->
+            population.states().contains(i)
+                || (!population.rate().isZero() && form.balances().get(i).loss().isZero());
+    return IntStream.range(0, size)
+        .filter(i -> !infected.contains(i))
+        .filter(mayTakeThem)
+        .filter(this::isFedByInfected)
+        .boxed()
+        .toList()
+        .equals(List.of(state));
   }
 
   private Polynomial ofInfected(Polynomial sum) {

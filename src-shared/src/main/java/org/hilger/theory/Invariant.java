@@ -102,6 +102,16 @@ public final class Invariant {
     return new Box(sides.clone(), new HashMap<>(sums), Map.of());
   }
 
+  /** The words that a fact about the box needs if the solution may blow up or lose its value. */
+  public String proviso() {
+    try {
+      positivity.requireSolutionsExist(box());
+      return "";
+    } catch (Obstruction e) {
+      return ", for as long as the solution exists";
+    }
+  }
+
   /** Whether a condition holds throughout the box. */
   public boolean implies(Expr condition) {
     return OnBox.truth(condition, box(), setting.allTimes(), setting.theory().form()) == Truth.TRUE;

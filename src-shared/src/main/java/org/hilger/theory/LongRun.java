@@ -11,16 +11,13 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hilger.expr.Definition;
-import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Line;
 import org.hilger.expr.Polynomial;
 import org.hilger.expr.Trait;
-import org.hilger.expr.Valuation;
 import org.hilger.math.Interval;
 import org.hilger.math.Numbers;
 import org.hilger.math.Truth;
-import org.hilger.model.Compartment;
 import org.jspecify.annotations.Nullable;
 
 /** Eventual bounds: every solution in question comes as close to [m, M] as one likes, and stays. */
@@ -101,30 +98,7 @@ public final class LongRun {
     if (setting.clock().timeline().scale().last().isPresent()) {
       throw new Obstruction("the time scale ends, so there is no long run");
     }
-    Valuation others = setting.allTimes().valuation();
-    Evaluator anywhere =
-        new Evaluator(
-            leaf ->
-                leaf instanceof Expr.State s
-                    ? box.side(s.index())
-                        .narrow(
-                            positivity.staysPositive(s.index())
-                                ? Interval.POSITIVE
-                                : Interval.REALS)
-                    : others.of(leaf));
-    for (Compartment state : setting.theory().model().states()) {
-      for (Compartment.Term term : state.terms()) {
-        if (!anywhere.enclose(term.expr()).isDefined()) {
-          throw new Obstruction(
-              "the term " + term.span().excerpt() + " may have no value at some time or state");
-        }
-      }
-    }
-    if (setting.hasIntervals()
-        && !setting.theory().model().states().stream()
-            .allMatch(state -> box.side(state.index()).isBounded())) {
-      positivity.growth().requireNoBlowUp();
-    }
+    positivity.requireSolutionsExist(box);
   }
 
   private Map<Expr, Interval> rangesOf(List<Assumption> assumptions) {

@@ -5,18 +5,17 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hilger.expr.Builtin;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Monomial;
 import org.hilger.expr.Polynomial;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Variables;
+import org.hilger.math.Rational;
 import org.hilger.model.Compartment;
 
 /**
@@ -31,42 +30,38 @@ final class NewInfections {
   private final NormalForm form;
   private final Set<Integer> infected;
   private final List<Term> terms = new ArrayList<>();
-  private final Map<Monomial, Polynomial> netGain;
+  private final Map<Set<Integer>, Map<Monomial, Polynomial>> gains = new HashMap<>();
   private final Set<Monomial> lost = new HashSet<>();
+  private final Set<Monomial> depleting = new HashSet<>();
   private final Set<Integer> susceptible = new TreeSet<>();
-  private final Map<Monomial, Polynomial> susceptibleGain;
-  private final Map<Integer, Polynomial> fresh = new HashMap<>();
-  private final List<String> counted = new ArrayList<>();
+  private final List<Term> counted;
 
   NewInfections(NormalForm form, List<Compartment> states) {
     this.form = form;
     infected = states.stream().map(Compartment::index).collect(Collectors.toSet());
     states.forEach(state -> state.terms().forEach(term -> read(state, term)));
-    netGain = gainOf(infected);
     terms.stream().filter(Term::isLoss).forEach(term -> lost.addAll(shapesOf(term.value())));
     terms.stream().filter(term -> !term.isLoss()).forEach(this::findSusceptibles);
-    susceptibleGain = gainOf(susceptible);
-    for (Term term : terms) {
-      Polynomial part = term.isLoss() ? infectionsPrevented(term) : infections(term);
-      if (!part.isZero()) {
-        fresh.merge(term.state().index(), part, Polynomial::plus);
-        counted.add(term.text());
-      }
-    }
-    if (counted.isEmpty()) {
+    counted =
+        terms.stream().filter(term -> term.isLoss() ? prevents(term) : infects(term)).toList();
+    if (counted.stream().allMatch(Term::isLoss)) {
       throw new Obstruction(
-          "no production term of an infected state holds an uninfected state, so none is a new infection");
+          "no gain of an infected state depends on how many are uninfected, so none is a new infection");
     }
   }
 
   /** The new infections among the terms of an infected state's equation. */
   Polynomial of(Compartment state) {
-    return fresh.getOrDefault(state.index(), Polynomial.ZERO);
+    return Polynomial.sum(
+        counted.stream()
+            .filter(term -> term.state().index() == state.index())
+            .map(Term::value)
+            .toList());
   }
 
   /** The written terms that have new infections. */
   List<String> written() {
-    return counted.stream().distinct().toList();
+    return counted.stream().map(Term::text).distinct().toList();
   }
 
   /** The uninfected states that are factors of new infections. */
@@ -74,7 +69,7 @@ final class NewInfections {
     return powers()
         .filter(Signs::isOfState)
         .map(Box::stateOf)
-        .filter(state -> !infected.contains(state))
+        .filter(this::isUninfected)
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
@@ -87,8 +82,8 @@ final class NewInfections {
   }
 
   private Stream<Monomial.Power> powers() {
-    return fresh.values().stream()
-        .flatMap(sum -> sum.terms().keySet().stream())
+    return counted.stream()
+        .flatMap(term -> term.value().terms().keySet().stream())
         .flatMap(monomial -> monomial.powers().stream());
   }
 
@@ -96,7 +91,7 @@ final class NewInfections {
     List<Expr> parts =
         isLoss(form.expand(term.expr()))
             ? List.of(term.expr())
-            : opened(term.expr(), state.state());
+            : new WrittenTerms(infected).in(term.expr(), state.state());
     for (Expr part : parts) {
       Polynomial value = form.expand(part);
       terms.add(new Term(state, term.span().excerpt(), value, isLoss(value)));
@@ -107,91 +102,106 @@ final class NewInfections {
     return form.signs().isNonNegative(term.negated());
   }
 
-  /** The terms of a let that is a sum, and of a growth rate per head: (β·S − γ)·I has two. */
-  private static List<Expr> opened(Expr term, Expr.State own) {
-    Optional<Expr> negated = term.operandOf(Builtin.NEGATE);
-    if (negated.isPresent()) {
-      return opened(negated.get(), own).stream().map(Expr::negated).toList();
-    }
-    Expr body = term instanceof Expr.Ref ref ? ref.definition().body() : term;
-    if (body instanceof Expr.Sum && body.operands().stream().anyMatch(NewInfections::hasState)) {
-      return body.operands();
-    }
-    if (body instanceof Expr.Product && body.operands().size() == 2) {
-      List<Expr> others = new ArrayList<>(body.operands());
-      if (others.remove(own) || others.remove(own.at(true))) {
-        return opened(others.get(0), own).stream().map(rate -> rate.times(own)).toList();
-      }
-    }
-    return List.of(term);
-  }
-
-  private static boolean hasState(Expr expr) {
-    return !Variables.of(expr).states().isEmpty();
-  }
-
   /** A susceptible state is a factor of what the infected states gain from outside. */
   private void findSusceptibles(Term term) {
-    for (Monomial shape : shapesOf(positivePart(term.value()))) {
-      Polynomial net = netGain.getOrDefault(shape, Polynomial.ZERO);
-      boolean grows = !isLoss(net);
-      numerators(shape)
-          .filter(state -> !infected.contains(state))
-          .filter(state -> grows || (!net.isZero() && gainOf(Set.of(state)).containsKey(shape)))
-          .forEach(susceptible::add);
+    for (Monomial shape : shapesOf(withSign(term.value(), 1))) {
+      for (int state : numerators(shape).filter(this::isUninfected).toList()) {
+        Polynomial own = gain(Set.of(state), shape);
+        if (!own.isZero() && isLoss(own)) {
+          depleting.add(shape);
+          susceptible.add(state);
+        } else if (!isLoss(gain(infected, shape)) && isPlainFactor(state, shape)) {
+          susceptible.add(state);
+        }
+      }
     }
   }
 
-  private Polynomial infections(Term term) {
-    Polynomial contacts = term.value().keep(m -> isContact(m) && !isTransfer(shapeOf(m)));
-    if (contacts.isZero() || (!susceptible.isEmpty() && !positivePart(contacts).isZero())) {
-      return contacts;
-    }
-    // In β·(1 − I − R)·I the susceptible are those who are left.
-    return contacts.plus(positivePart(term.value().minus(contacts)));
+  /** Unlike M in exp(−M) or M/(1 + M), which only sets a rate. */
+  private boolean isPlainFactor(int state, Monomial shape) {
+    return monomialOf(state).divides(shape)
+        && shape.powers().stream()
+            .filter(power -> power.exponent() < 0)
+            .noneMatch(divisor -> statesOf(divisor).allMatch(other -> other == state));
+  }
+
+  private boolean infects(Term term) {
+    return shapesOf(term.value()).stream().anyMatch(shape -> isContact(shape) && !isTransfer(shape))
+        || (!withSign(term.value(), 1).isZero()
+            && shapesOf(withSign(term.value(), -1)).stream()
+                .anyMatch(shape -> countsThoseLeft(shape, term.state())));
+  }
+
+  /** As −Y·I does in (1 − Y)·I. Beside other infections, W·(1 − W) is a pathogen's own growth. */
+  private boolean countsThoseLeft(Monomial shape, Compartment state) {
+    Monomial own = monomialOf(state.index());
+    return own.divides(shape)
+        && !shape.equals(own)
+        && !gain(infected, shape).isZero()
+        && (susceptible.isEmpty() || numerators(shape).anyMatch(other -> other != state.index()));
   }
 
   /** A term such as −ε·β·S·I, which is no loss of those who are infected already. */
-  private Polynomial infectionsPrevented(Term term) {
-    Monomial own = form.monomialOf(term.state().state());
-    Predicate<Monomial> prevents =
-        m -> isContact(m) && (!own.divides(m) || isFlowFromSusceptibles(shapeOf(m)));
-    return term.value().keep(prevents.negate()).isZero() ? term.value() : Polynomial.ZERO;
+  private boolean prevents(Term term) {
+    Monomial own = monomialOf(term.state().index());
+    return term.value().collect(NewInfections::isOfShape).entrySet().stream()
+        .allMatch(
+            part ->
+                isContact(part.getKey())
+                    && (!own.divides(part.getKey())
+                        || staysUninfected(part.getKey(), part.getValue())));
   }
 
-  private boolean isContact(Monomial monomial) {
+  /** Whether those whom a loss takes never leave the susceptible, or go to an uninfected state. */
+  private boolean staysUninfected(Monomial shape, Polynomial loss) {
+    Polynomial net = gain(infected, shape);
+    return !net.isZero()
+        && (net.plus(gain(susceptible, shape)).isZero()
+            || (depleting.contains(shape)
+                && IntStream.range(0, form.balances().size())
+                    .filter(this::isUninfected)
+                    .anyMatch(state -> gain(Set.of(state), shape).plus(loss).isZero())));
+  }
+
+  private boolean isContact(Monomial shape) {
     return susceptible.isEmpty()
-        ? monomial.powers().stream()
-            .flatMap(NewInfections::statesOf)
-            .anyMatch(state -> !infected.contains(state))
-        : numerators(monomial).anyMatch(susceptible::contains);
+        ? shape.powers().stream().flatMap(NewInfections::statesOf).anyMatch(this::isUninfected)
+        : depleting.contains(shape)
+            || shape.powers().stream()
+                .filter(Signs::isOfState)
+                .map(Box::stateOf)
+                .anyMatch(susceptible::contains);
   }
 
   private boolean isTransfer(Monomial shape) {
-    return lost.contains(shape) && !netGain.containsKey(shape);
+    return lost.contains(shape) && !depleting.contains(shape) && gain(infected, shape).isZero();
   }
 
-  private boolean isFlowFromSusceptibles(Monomial shape) {
-    Polynomial net = netGain.get(shape);
-    return net != null && net.negated().equals(susceptibleGain.get(shape));
+  private boolean isUninfected(int state) {
+    return !infected.contains(state);
   }
 
-  /** The coefficient of each shape in the sum of some equations. */
-  private Map<Monomial, Polynomial> gainOf(Set<Integer> states) {
-    return Polynomial.sum(states.stream().map(i -> form.balances().get(i).rate()).toList())
-        .collect(NewInfections::isOfShape);
+  /** The coefficient of a shape in the sum of some equations. */
+  private Polynomial gain(Set<Integer> states, Monomial shape) {
+    return gains
+        .computeIfAbsent(
+            Set.copyOf(states),
+            key ->
+                Polynomial.sum(key.stream().map(i -> form.balances().get(i).rate()).toList())
+                    .collect(NewInfections::isOfShape))
+        .getOrDefault(shape, Polynomial.ZERO);
   }
 
-  private static Polynomial positivePart(Polynomial sum) {
-    return sum.keep(m -> Optional.ofNullable(sum.terms().get(m)).orElseThrow().sign() > 0);
+  private Monomial monomialOf(int state) {
+    return form.monomialOf(form.balances().get(state).state().state());
+  }
+
+  private static Polynomial withSign(Polynomial sum, int sign) {
+    return sum.keep(monomial -> sum.terms().getOrDefault(monomial, Rational.ZERO).sign() == sign);
   }
 
   private static Set<Monomial> shapesOf(Polynomial sum) {
     return sum.collect(NewInfections::isOfShape).keySet();
-  }
-
-  private static Monomial shapeOf(Monomial monomial) {
-    return monomial.keep(NewInfections::isOfShape);
   }
 
   private static boolean isOfShape(Monomial.Power power) {

@@ -12,9 +12,11 @@ import org.hilger.expr.Prover;
 import org.hilger.expr.Relation;
 import org.hilger.expr.Space;
 import org.hilger.expr.Trait;
+import org.hilger.expr.Valuation;
 import org.hilger.math.Interval;
 import org.hilger.math.Numbers;
 import org.hilger.math.Truth;
+import org.hilger.model.Compartment;
 
 /** The hypotheses under which no state turns negative, on a box that holds for all time. */
 final class Positivity {
@@ -108,5 +110,32 @@ final class Positivity {
             + "); a loss in "
             + name
             + "^σ never does");
+  }
+
+  /**
+   * Throws {@link Obstruction} unless each solution in a box exists for as long as the scale does.
+   */
+  void requireSolutionsExist(Box box) {
+    Valuation others = setting.allTimes().valuation();
+    Evaluator anywhere =
+        new Evaluator(
+            leaf ->
+                leaf instanceof Expr.State s
+                    ? box.side(s.index())
+                        .narrow(staysPositive(s.index()) ? Interval.POSITIVE : Interval.REALS)
+                    : others.of(leaf));
+    for (Compartment state : setting.theory().model().states()) {
+      for (Compartment.Term term : state.terms()) {
+        if (!anywhere.enclose(term.expr()).isDefined()) {
+          throw new Obstruction(
+              "the term " + term.span().excerpt() + " may have no value at some time or state");
+        }
+      }
+    }
+    if (setting.hasIntervals()
+        && !setting.theory().model().states().stream()
+            .allMatch(state -> box.side(state.index()).isBounded())) {
+      growth().requireNoBlowUp();
+    }
   }
 }

@@ -190,7 +190,12 @@ public final class ReproductionNumber {
                 + equilibrium.choice()),
         new Line.Remark(
             "The new infections are those in "
-                + Shortened.to(300, String.join(" and in ", infections.written()))
+                + newInfections()
                 + ". Every other term is a transition."));
+  }
+
+  /** The written terms that make up F. */
+  public String newInfections() {
+    return Shortened.to(300, String.join(" and in ", infections.written()));
   }
 }

@@ -66,7 +66,10 @@ final class CheckJudge {
         return proof;
       }
       if (shown(setting -> setting.invariant().implies(condition))) {
-        return Evidence.of(Verdict.PROVED, "throughout a box that the solution never leaves");
+        return Evidence.of(
+            Verdict.PROVED,
+            "throughout a box that the solution never leaves"
+                + subject.setting().invariant().proviso());
       }
     }
     Evidence observed = Observation.test(condition, subject, true);

@@ -37,7 +37,7 @@ final class ConditionJudge {
       attempt = forTrueLimits(assertion, attempt);
     }
     derived.requireFirm(attempt.judgement());
-    attempt.findings().forEach(report);
+    attempt.findings().stream().map(derived::explain).forEach(report);
     return derived.qualify(attempt.judgement());
   }
 
@@ -81,7 +81,11 @@ final class ConditionJudge {
         new Line.Remark(
             "This is about the bound that Hilger derives, which need not be attained."));
     return new Attempt(
-        new Judgement(judgement.assertion(), judgement.verdict(), judgement.summary(), lines),
+        new Judgement(
+            judgement.assertion(),
+            judgement.verdict(),
+            judgement.summary() + "; of the derived bound, not of the limit",
+            lines),
         attempt.findings());
   }
 

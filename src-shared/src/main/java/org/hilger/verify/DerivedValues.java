@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hilger.diagnostic.Code;
+import org.hilger.diagnostic.Diagnostic;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Line;
@@ -38,6 +41,7 @@ final class DerivedValues {
   private final Rewriter bounds = rewriter(this::boundOf);
   private final Rewriter limits = rewriter(this::limitOf);
   private final Set<Setting> boxesTried = new HashSet<>();
+  private Optional<String> newInfections = Optional.empty();
 
   DerivedValues(Subject subject) {
     this.subject = subject;
@@ -154,7 +158,7 @@ final class DerivedValues {
 
   private Expr reproductionNumber(String text) {
     // If there is none at the stated values, the reason is worth more than a search.
-    subject.theory().stated().reproductionNumber();
+    newInfections = Optional.of(subject.theory().stated().reproductionNumber().newInfections());
     return ofParameters(text, Interval.UNKNOWN, setting -> setting.reproductionNumber().value());
   }
 
@@ -184,6 +188,19 @@ final class DerivedValues {
               + String.join(" and ", assumptions)
               + ", which is not proved");
     }
+  }
+
+  /** R₀ rests on a convention, which a paper that prints another number may not share. */
+  Diagnostic explain(Diagnostic finding) {
+    return newInfections
+        .filter(terms -> finding.code() == Code.CLAIM_FAILED)
+        .map(
+            terms ->
+                finding.withHelp(
+                    "the new infections are taken to be those in "
+                        + terms
+                        + "; another choice gives another R₀, on the same side of 1"))
+        .orElse(finding);
   }
 
   /** A proof about a bound is only as good as the assumptions behind that bound. */

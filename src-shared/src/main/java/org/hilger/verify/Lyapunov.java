@@ -81,6 +81,9 @@ final class Lyapunov {
     if (model.isFractional()) {
       throw new Obstruction("a Caputo derivative has no chain rule, so V^Δ is not ∇V·f");
     }
+    if (clock.timeline().scale().last().filter(clock.timeline().start()::isAt).isPresent()) {
+      throw new Obstruction("the time scale ends where it starts, so there is no V^Δ");
+    }
     if (states.isEmpty() || states.size() > MAX_STATES) {
       throw new Obstruction("a Lyapunov function is checked for 1 to " + MAX_STATES + " states");
     }

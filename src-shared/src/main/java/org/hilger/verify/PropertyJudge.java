@@ -86,10 +86,9 @@ final class PropertyJudge {
         RangeSearch.decide(
             subject.theory(),
             setting -> {
-              setting.invariant();
               return PropertyResult.of(
                   Verdict.PROVED,
-                  "no state can turn negative",
+                  "no state can turn negative" + setting.invariant().proviso(),
                   List.of(
                       new Line.Remark(
                           "The initial state is ≥ 0, each loss vanishes with its state, and no step removes more than there is.")));

@@ -11,6 +11,7 @@ import org.hilger.expr.Line;
 import org.hilger.math.Elementary;
 import org.hilger.math.Interval;
 import org.hilger.math.Numbers;
+import org.hilger.math.Real;
 import org.hilger.math.Truth;
 import org.hilger.model.Compartment;
 import org.hilger.model.Model;
@@ -31,6 +32,10 @@ final class Uniqueness {
     Interval start = values.enclose(new Expr.Start(model.clock().orElseThrow()));
     if (start.lessThan(until) != Truth.TRUE) {
       throw new Obstruction("its end must lie after t0 = " + Numbers.readable(start, 7));
+    }
+    Optional<Real> last = model.clock().orElseThrow().timeline().scale().last();
+    if (last.isPresent() && last.get().isBelow(Real.of(until))) {
+      throw new Obstruction("its end must not lie after the time scale's, " + last.get());
     }
     Lipschitz lipschitz = new Lipschitz(setting, assumptions, until);
     Interval constant = lipschitz.constant();

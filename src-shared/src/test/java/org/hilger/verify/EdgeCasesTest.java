@@ -175,4 +175,20 @@ class EdgeCasesTest {
     assertThat(new Calculator(analyse("")).evaluate(Source.ofText("value", expression)).notes())
         .hasSize(1);
   }
+
+  @Test
+  void aFactAboutASolutionThatMayEndSaysSo() {
+    String lines = "\nsimulate to 0.5\ncheck x > 0 # proved\nverify positivity # proved";
+    assertThat(assertVerdicts("state x = 1\nx' = x^2" + lines).judgements())
+        .allMatch(judgement -> judgement.summary().endsWith("as long as the solution exists"));
+    assertThat(assertVerdicts("state x = 1\nx' = x" + lines).judgements())
+        .noneMatch(judgement -> judgement.summary().contains("exists"));
+  }
+
+  @Test
+  void nothingIsProvedPastTheEndOfTheScale() {
+    assertLines("timescale [0, 1] ¶ state x = 1 ¶ x' = -x ¶ verify uniqueness to 5 # meaningless");
+    assertLines(
+        "timescale {0, 1} from 1 ¶ state x = 1 ¶ x^Δ = x ¶ verify lyapunov x^2 within 1 # meaningless");
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.hilger.Models.analyse;
 import static org.hilger.Models.assertVerdicts;
 import static org.hilger.Models.eval;
+import static org.hilger.Models.messageOf;
 
 import java.util.stream.Collectors;
 import org.hilger.expr.Line;
@@ -83,11 +84,92 @@ class ReproductionNumberTest {
         expected);
   }
 
-  @Test
-  void theSusceptibleMayBeThoseWhoAreLeft() {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          infected I ¶ I' = 3*(1 - I - R)*I - I/2 ¶ R' = I/4 - R;                                            6
+          infected I ¶ I' = 3*(1 - I)*I - I/2 ¶ R' = I/4 - R;                                                6
+          infected I ¶ I' = 0.1*(30*(1 - I - R) - 1)*I - 0.4*I ¶ R' = I/4 - R;                               6
+          infected I ¶ state N = 5 ¶ N' = 4 - N ¶ I' = (N - I - R)*I - I/2 ¶ R' = 1 + I/4 - R;               6
+          infected I, R ¶ I' = 9*(1 - I)*R - I ¶ R' = 4*(1 - R)*I - R;                                       6
+          infected I, R ¶ state S = 1 ¶ S' = 1 - S - 9*S*R ¶ I' = 9*S*R - I ¶ R' = 4*(1 - R)*I - R;          6
+          """)
+  void theSusceptibleMayBeThoseWhoAreLeft(String equations, double expected) {
+    assertValue("state I = 0.1 ¶ state R = 0.1 ¶ " + equations, expected);
+  }
+
+  /** Without infection S = 100 and M = 1. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          W' = 6*I - W;                          6
+          W' = 6*exp(1 - M)*I - W;               6
+          W' = 12*M/(1 + M)*I - W;               6
+          W' = 6*I - W - 0.01*S*W;               3
+          W' = 6*I + 0.5*W*(1 - W) - W;          12
+          """)
+  void whatHappensToAPathogenIsATransition(String equation, double expected) {
     assertValue(
-        "state I = 0.1 ¶ state R = 0.1 ¶ infected I ¶ I' = 3*(1 - I - R)*I - I/2 ¶ R' = I/4 - R",
+        OPEN
+            + "state W = 1\ninfected I, W\nM' = 1 - M\nS' = 10 - 0.1*S - 0.01*S*W\nI' = 0.01*S*W - I\n"
+            + equation,
+        expected);
+  }
+
+  @Test
+  void thoseWhoAreSentElsewhereAreNotInfected() {
+    assertValue(
+        OPEN
+            + "infected I ¶ S' = 10 - 0.1*S - 0.04*S*I ¶ I' = 0.04*S*I - 0.01*S*I - I/2 ¶ M' = 0.01*S*I - M",
         6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2*S*I/(S + E + I + R), 4", "S*I/500, 3.64"})
+  void aCounterOfCasesIsNoPartOfThePopulation(String incidence, double expected) {
+    assertValue(
+        CLOSED.replace("infected I", "infected E, I")
+            + "state E = 0 ¶ state C = 500 ¶ let new = "
+            + incidence
+            + " ¶ S' = -new ¶ E' = new - E ¶ I' = E - I/2 ¶ D' = I/10 ¶ R' = 0.4*I ¶ C' = E",
+        expected);
+  }
+
+  @Test
+  void thoseWhoSurviveAStepAreNoNewInfections() {
+    assertValue(
+        "timescale Z ¶ state S = 50 ¶ state I = 1 ¶ infected I ¶ S^Δ = 10 + 0.9*S*exp(-I/100) - S ¶ "
+            + "I^Δ = 0.9*(S*(1 - exp(-I/100)) + 0.5*I) - I",
+        0.9 / (1 - 0.45));
+  }
+
+  @Test
+  void theRecoveredStartAmongTheFullySusceptible() {
+    assertValue(
+        CLOSED
+            + "S' = -S*I/500 ¶ I' = S*I/500 + R*I/5000 - I/2 ¶ R' = 0.4*I - R*I/5000 ¶ D' = I/10",
+        3.8);
+  }
+
+  /** M tends to K, so R₀ = 3/(1 + K); that M starts at its other equilibrium changes nothing. */
+  @Test
+  void aRangeHasTheEquilibriumOfItsPoints() {
+    assertVerdicts(
+        """
+        param K = 4 in [3, 5]
+        state S = 0.99
+        state I = 0.01
+        state M = 0
+        infected I
+        S' = -0.3*S*I/(1 + M)
+        I' = 0.3*S*I/(1 + M) - 0.1*I
+        M' = I + M*(1 - M/K)
+        check reproduction_number() > 2 # refuted
+        check reproduction_number() in [0.49, 0.76] # proved""");
   }
 
   @Test
@@ -127,5 +209,7 @@ class ReproductionNumberTest {
                 .map(line -> ((Line.Remark) line).text())
                 .collect(Collectors.joining(" ")))
         .contains("S = 910", "start in R and D stay there", "those in S*I/500.");
+    assertThat(messageOf(model + "\nclaim «claim-failed: reproduction_number() ≈ 4.00»"))
+        .contains("those in S*I/500;");
   }
 }
