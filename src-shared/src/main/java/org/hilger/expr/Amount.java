@@ -51,7 +51,9 @@ record Amount(Interval factor, Interval sum) {
     return factor.isDefined() && sum.isDefined();
   }
 
+  /** Adding stops where a part may have no value, so the sum then bounds nothing. */
   Interval value(boolean exponential) {
-    return exponential ? factor.times(Elementary.exp(sum)) : sum;
+    Interval value = exponential ? factor.times(Elementary.exp(sum)) : sum;
+    return value.isDefined() || value.isNowhereDefined() ? value : Interval.UNKNOWN;
   }
 }

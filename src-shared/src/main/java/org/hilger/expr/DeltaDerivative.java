@@ -65,9 +65,12 @@ public final class DeltaDerivative {
 
   private Expr atDensePoint(Expr f) {
     List<Expr> conditions = new ArrayList<>(List.of(smooth(f)));
+    Expr slope = derivative.of(f);
     // The rules of differentiation can lose a pole: log(t)′ = 1/t has a value at −1.
     if (!new Evaluator(Valuation.RANGES).enclose(f).isDefined()) {
       conditions.add(Relation.AT_LEAST.of(Builtin.ABS.of(f), Leaf.ZERO));
+      // Integrals and runs pass over the conditions, so the formula must lack a value too.
+      slope = slope.plus(new Expr.Product(List.of(Leaf.ZERO, f)));
     }
     if (clock.timeline().scale().last().isPresent()) {
       Expr last = Definition.shared(new Expr.Extremum(true, Leaf.TIME, clock));
@@ -79,7 +82,7 @@ public final class DeltaDerivative {
                   Relation.AT_LEAST.of(backwardJump(Leaf.TIME), Leaf.TIME))));
     }
     Expr exists = all(conditions);
-    return exists.equals(Leaf.ONE) ? derivative.of(f) : new Expr.Slope(derivative.of(f), exists);
+    return exists.equals(Leaf.ONE) ? slope : new Expr.Slope(slope, exists);
   }
 
   /** The condition that no switch of an expression is on the point of flipping. */

@@ -49,7 +49,9 @@ public final class Extrema {
 
   /** Encloses all values of an expression on a space. */
   public static Interval range(Expr expr, Space space, int regions) {
-    return find(expr, false, space, regions).upTo(find(expr, true, space, regions));
+    Interval range = find(expr, false, space, regions).upTo(find(expr, true, space, regions));
+    // One point without a value leaves no supremum, but the other points may have values.
+    return range.isNowhereDefined() ? Interval.UNKNOWN : range;
   }
 
   private Interval supremum(Interval ceiling) {

@@ -51,7 +51,9 @@ final class IntegralBounds {
     } else {
       amount = to.isPoint && !from.isPoint ? amount(to, from).inverse() : amount(from, to);
     }
-    return amount.value(integrand.isExponential());
+    Interval value = amount.value(integrand.isExponential());
+    // What has no value up to one end of a range of limits may have one up to the other.
+    return value.isDefined() || (from.isPoint && to.isPoint) ? value : Interval.UNKNOWN;
   }
 
   private boolean isInScale(Limit limit) {

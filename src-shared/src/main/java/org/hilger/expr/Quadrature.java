@@ -2,6 +2,7 @@ package org.hilger.expr;
 
 import java.util.IdentityHashMap;
 import java.util.function.Function;
+import org.hilger.diagnostic.Cancellation;
 import org.hilger.math.Elementary;
 import org.hilger.math.Interval;
 import org.hilger.math.Real;
@@ -49,10 +50,11 @@ final class Quadrature {
     double start = from.doubleValue();
     Real limit = goal.min(edge);
     double needed = limit.minus(from).doubleValue();
-    double least = FINEST * (start == 0 ? Math.min(1, length) : Math.abs(start));
+    double least = shortestSpan(start, goal, Math.min(1, length));
     double finest = Math.max(least, Math.min(length / ROUGH_SPANS, Math.scalb(least, roughInARow)));
     double trial = hurry || width == 0 ? needed : Math.max(width, finest);
     while (true) {
+      Cancellation.check();
       Real end = trial == needed ? limit : edge.min(Real.decimal(start + trial));
       Interval times = from.enclosure().upTo(end.enclosure()).rounded();
       Expansion span = over(times);
@@ -82,6 +84,13 @@ final class Quadrature {
       width = box.isSmooth() ? shorter : width;
       trial = Math.min(needed, Math.max(finest, shorter < trial ? shorter : trial / 2));
     }
+  }
+
+  /** Spans that shrink with the distance from 0 would never get across a jump there. */
+  private static double shortestSpan(double start, Real goal, double unit) {
+    boolean reachesZero = start < 0 && !goal.isBelow(Real.ZERO);
+    double size = start == 0 ? unit : Math.max(Math.abs(start), reachesZero ? FINEST * unit : 0);
+    return Math.max(FINEST * size, Double.MIN_NORMAL);
   }
 
   /** How far the integrand is smooth from the start of some times, by bisection. */

@@ -41,10 +41,12 @@ final class Cantor extends TimeScale {
     return intervalFrom(t, strict).flatMap(interval -> interval.next(t, strict));
   }
 
-  /** The set is symmetric about 1/2. */
+  /** The set is symmetric about 1/2. A rounded t would lose digits on the way there and back. */
   @Override
   Optional<Real> previous(Real t, boolean strict) {
-    return next(Real.ONE.minus(t), strict).map(Real.ONE::minus);
+    return next(Real.ONE.minus(t), strict)
+        .map(Real.ONE::minus)
+        .map(point -> point.exact().isEmpty() && point.isAt(t) ? t : point);
   }
 
   @Override
