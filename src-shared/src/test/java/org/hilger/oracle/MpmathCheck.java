@@ -34,13 +34,13 @@ class MpmathCheck {
   /** The least share of sharp answers that are confirmed, since "unknown" is never wrong. */
   private static final Map<String, Double> SHARP_SHARES =
       Map.of(
-          "enclosure", 0.3,
-          "double", 0.5,
-          "derivative", 0.3,
-          "integral", 0.3,
-          "nested calculus", 0.1,
-          "verdict", 0.5,
-          "range", 0.01);
+          "enclosure", 0.45,
+          "double", 0.7,
+          "derivative", 0.6,
+          "integral", 0.55,
+          "nested calculus", 0.4,
+          "verdict", 0.6,
+          "range", 0.08);
 
   @TempDir Path folder;
 
@@ -74,7 +74,8 @@ class MpmathCheck {
   }
 
   /** Answers wait for the end of a round, so that both pipes are never full at once. */
-  private void converse(Respondent hilger, BufferedReader questions, Writer answers) throws IOException {
+  private void converse(Respondent hilger, BufferedReader questions, Writer answers)
+      throws IOException {
     StringBuilder round = new StringBuilder();
     for (String line = questions.readLine(); line != null; line = questions.readLine()) {
       List<String> fields = List.of(line.split("\t", -1));
@@ -83,7 +84,11 @@ class MpmathCheck {
           answers.append(round).flush();
           round.setLength(0);
         }
-        case "fault" -> faults.add(fields.get(1));
+        case "fault" -> {
+          // A long run should not keep it until the end.
+          System.out.println(fields.get(1));
+          faults.add(fields.get(1));
+        }
         case "count" ->
             counts
                 .computeIfAbsent(fields.get(1), kind -> new TreeMap<>())

@@ -145,7 +145,9 @@ final class Respondent {
     Witness witness = decision.witness().orElseThrow();
     Real time = witness.time() != null ? witness.time() : clock.timeline().start();
     Interval value = new Evaluator(witness.valuation()).enclose(parameter);
-    return "FALSE " + fraction(time.enclosure()) + " " + fraction(value);
+    Interval times = time.enclosure();
+    return String.join(
+        " ", "FALSE", fraction(times.lowerEnd()), fraction(times.upperEnd()), fraction(value));
   }
 
   private static Interval number(String text) {

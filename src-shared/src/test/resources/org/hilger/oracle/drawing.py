@@ -31,6 +31,9 @@ def written(term):
     if operation == "table":
         return f"{parts[0]}({written(parts[1])})"
     texts = [written(part) for part in parts]
+    if operation == "^":
+        # Without brackets, ^sigma(t) is a shift.
+        return f"({texts[0]} ^ ({texts[1]}))"
     if operation in ("negative", "not"):
         return f"({'not ' if operation == 'not' else '-'}{texts[0]})"
     if operation in functions.OPERATORS or operation in RELATIONS or operation in ("and", "or"):
@@ -100,13 +103,21 @@ class Drawing:
             names = TOTAL if self.total and self.chance(0.6) else list(functions.UNARY)
             return self.pick(names), part()
         if roll < 0.58:
-            return self.pick("++--**" + ("*" if self.total and self.chance(0.6) else "/")), part(), part()
+            return (
+                self.pick("++--**" + ("*" if self.total and self.chance(0.6) else "/")),
+                part(),
+                part(),
+            )
         if roll < 0.66:
             return "^", part(), number(self.pick(EXPONENTS)) if self.chance(0.7) else part()
         if roll < 0.76:
             return self.pick(["min", "max"]), *(part() for _ in range(2 + self.chance(0.2)))
         if roll < 0.81:
-            return self.pick(["mod", "atan2"]), part(), self.constant() if self.chance(0.5) else part()
+            return (
+                self.pick(["mod", "atan2"]),
+                part(),
+                self.constant() if self.chance(0.5) else part(),
+            )
         if roll < 0.88:
             return "if", self.condition(depth), part(), part()
         if roll < 0.94:
@@ -118,6 +129,15 @@ class Drawing:
             return self.pick(["oplus", "ominus", "odot"]), part(), part()
         return "negative", part()
 
+    def periodic(self, term):
+        """Puts a wave in place of each t."""
+        if term == T:
+            phase = self.pick([T, ("*", self.constant(), T), ("+", T, A), ("*", A, T)])
+            return self.pick([("sin", phase), ("cos", phase), ("mod", phase, self.constant())])
+        if term[0] in ("sigma", "rho", "mu"):
+            return "mu", T
+        return tuple(self.periodic(part) if type(part) is tuple else part for part in term)
+
     def condition(self, depth):
         if self.chance(0.15):
             return self.pick(["and", "or"]), self.condition(depth - 1), self.condition(depth - 1)
@@ -126,24 +146,56 @@ class Drawing:
         other = self.constant() if self.chance(0.6) else self.term(depth - 1)
         return self.pick(list(RELATIONS)), self.term(depth), other
 
+    def derivative(self, body):
+        elsewhere = [("sigma", T), ("rho", T), number(str(self.times(1, near=True)[0]))]
+        return "derivative", body, T if self.chance(0.85) else self.pick(elsewhere)
+
     def integral(self, body):
         """With limits that are fixed, or move with t or a."""
         fixed = [number(str(time)) for time in self.times(2, near=True)]
-        moving = [T, T, T, T, ("sigma", T), ("rho", T), ("-", T, number("1")), ("*", number("2"), T)]
+        moving = [
+            T,
+            T,
+            T,
+            T,
+            ("sigma", T),
+            ("rho", T),
+            ("-", T, number("1")),
+            ("*", number("2"), T),
+        ]
         odd = [A, PI, ("sqrt", number("2")), ("min", T, number("1")), ("abs", T), ("floor", T)]
         first = self.pick([T0, fixed[0], fixed[0], fixed[0], self.pick(moving)])
         second = self.pick([self.pick(moving)] * 5 + [fixed[-1], self.pick(odd)])
+        if self.chance(0.3):
+            body = self.kinked(body, first if first[0] == "number" else fixed[0])
         if self.chance(0.15):
             first, second = second, first
-        return ("integral", body, first, second) if self.chance(0.7) else ("exp_ts", body, second, first)
+        return (
+            ("integral", body, first, second)
+            if self.chance(0.7)
+            else ("exp_ts", body, second, first)
+        )
+
+    def kinked(self, body, corner):
+        """With two branches that tie just where the integral starts."""
+        rivals = self.pick(
+            [[T, corner], [("-", T, corner), number("0")], [("-", corner, T), number("0")]]
+        )
+        self.random.shuffle(rivals)
+        kink = self.pick([("min", *rivals), ("max", *rivals), ("abs", ("-", *rivals))])
+        return kink if self.chance(0.6) else (self.pick("+*"), kink, body)
 
     def time(self, near, nudged):
         """A number that may be a point of the scale."""
         scale, roll = self.scale, self.random.random()
         if roll < 0.45 and not scale.is_line:
-            k = scale.index(scale.start) + self.random.randint(0, 4 if near else self.pick([5, 60]))
+            k = scale.index(scale.start) + self.random.randint(
+                0, 4 if near else self.pick([5, 5, 150])
+            )
             low, high = scale.piece(min(k, scale.last))
             time = self.pick([low, low if high == math.inf else high])
+            # Far terms of q^N are only enclosed, and Hilger takes t + 1 for t there.
+            time = time if time < 10**12 else scale.start
         elif roll < 0.8:
             time = F(self.pick(PLAIN))
         elif roll < 0.9 or near:
@@ -152,13 +204,19 @@ class Drawing:
             time = self.pick(LANDMARKS + [self.pick([1, -1]) * F(text) for text in EXTREME])
         else:
             time = F(self.random.randint(0, 2000), 100)
-        return time + self.pick([1, -1]) * self.pick(NUDGES) if nudged and self.chance(0.2) else time
+        return (
+            time + self.pick([1, -1]) * self.pick(NUDGES) if nudged and self.chance(0.2) else time
+        )
 
     def times(self, count, near=False, nudged=False, early=False):
         """Up to that many points in order. Early ones may lie before the initial time."""
         found = set()
         for _ in range(6 * count):
             time = self.time(near, nudged)
-            if len(found) < count and (early or time >= self.scale.start) and self.scale.contains(time):
+            if (
+                len(found) < count
+                and (early or time >= self.scale.start)
+                and self.scale.contains(time)
+            ):
                 found.add(time)
         return sorted(found or [self.scale.start])

@@ -96,8 +96,8 @@ def judge_proof(points, holds_at):
     return SHARP if True in outcomes else UNTOLD
 
 
-def judge_refutation(witness, is_allowed, holds_at):
-    outcome = holds_at(witness) if is_allowed else "outside the ranges or times"
+def judge_refutation(witness, holds_at):
+    outcome = holds_at(witness)
     if outcome is not False and outcome is not TIE:
         raise Fault(f"refuted at t = {witness[0]}, a = {witness[1]}, but there it is {outcome}")
     return UNTOLD if outcome is TIE else SHARP

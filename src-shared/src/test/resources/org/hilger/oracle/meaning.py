@@ -1,6 +1,7 @@
 """What a term means, by the manual. A term is a tuple: its operation, and then the operands."""
 
 from fractions import Fraction
+from functools import reduce
 
 import balls
 import functions
@@ -119,6 +120,16 @@ class Meaning:
 
     def of_mu(self, t, x):
         return self.scale.mu(self.point(x, t))
+
+    def at_all_times(self, f):
+        """On a finite scale."""
+        return [self.value(f, self.scale.piece(k)[0]) for k in range(self.scale.last + 1)]
+
+    def of_inf(self, t, f):
+        return reduce(functions.minimum, self.at_all_times(f))
+
+    def of_sup(self, t, f):
+        return reduce(functions.maximum, self.at_all_times(f))
 
     def of_oplus(self, t, p, q):
         p, q = self.value(p, t), self.value(q, t)

@@ -53,7 +53,9 @@ def integrate(f, low, high, halvings=0):
     height, noise = max(value.size for value in values), max(value.error for value in values)
     if doubt > max(height - GOAL_BITS, noise + 2) and halvings < MAX_HALVINGS:
         cut = (low + high) / 2
-        return balls.add(integrate(f, low, cut, halvings + 1), integrate(f, cut, high, halvings + 1))
+        return balls.add(
+            integrate(f, low, cut, halvings + 1), integrate(f, cut, high, halvings + 1)
+        )
     if doubt > max(height - 12, noise + 2):
         raise Tie
     slack = 1 if doubt <= height - GOAL_BITS else 6
@@ -68,7 +70,7 @@ def change(f, low, high, branches):
         steps += 1
         if steps == 10:
             guess = ((low + high) / 2).limit_denominator(120)
-            near = low - MARGIN <= guess <= high + MARGIN
+            near = low <= guess <= high
             if near and f(guess - MARGIN / 2)[1] == branches != f(guess + MARGIN / 2)[1]:
                 return guess
         mid = (low + high) / 2

@@ -7,7 +7,7 @@ from functools import cache
 import balls
 import judging
 import scales
-from drawing import PLAIN, T, Drawing, number, written
+from drawing import PLAIN, A, Drawing, number, written
 from judging import SILENT, TIE, UNDEFINED, Enclosure, attempt
 from meaning import CALCULUS, RELATIONS, InDoubles, Meaning, mentions
 
@@ -17,10 +17,14 @@ Question = namedtuple("Question", "fields kind judge", defaults=(None, None))
 
 class Round:
     def __init__(self, random, folder):
-        self.scale = random.choice(random.choice([scales.LINES, scales.OTHERS]))
+        self.scale_moves = random.random() < 0.15
+        numbers = [a for a in map(F, PLAIN) if 0 < a < 3 or not self.scale_moves]
+        self.low, self.a, self.high = sorted(random.choice(numbers) for _ in range(3))
+        fixed = random.choice(scales.LINES if random.random() < 0.4 else scales.OTHERS)
+        self.scale_at = random.choice(scales.FAMILIES) if self.scale_moves else lambda a: fixed
+        self.scale = self.scale_at(self.a)
         self.draw = Drawing(random, self.scale)
         self.tables = {"steps": self.draw.table(), "lines": self.draw.table()}
-        self.low, self.a, self.high = sorted(F(random.choice(PLAIN)) for _ in range(3))
         self.values = sorted({self.low, self.a, self.high})
         lines = [f"timescale {self.scale.text}", f"param a = {self.a} in [{self.low}, {self.high}]"]
         self.summary = "; ".join(lines)
@@ -32,35 +36,50 @@ class Round:
         self.model = Question(["model", *lines])
 
     def questions(self):
-        draw = self.draw
         yield self.model
-        for _ in range(30):
+        if not self.scale_moves:
+            yield from self.about_boxes()
+        draw = self.draw
+        for _ in range(6):
+            term = draw.fresh(draw.pick([1, 2, 2, 3]), draw.chance(0.1), draw.chance(0.7))
+            yield from self.about_all_times(draw.periodic(term) if draw.chance(0.2) else term)
+        body = draw.fresh(1, total=True)
+        yield from self.about_all_times(draw.pick([draw.integral, draw.derivative])(body))
+
+    def about_boxes(self):
+        draw = self.draw
+        for _ in range(22):
             yield from self.about_values(draw.fresh(draw.pick([1, 1, 2, 2, 3]), draw.chance(0.25)))
         for _ in range(4):
-            slope = "derivative", draw.fresh(draw.pick([1, 2, 2]), total=draw.chance(0.5)), T
-            yield from self.boxes("derivative", slope, draw.times(6, True, nudged=True), [self.a], 3)
-        for _ in range(2):
+            slope = draw.derivative(draw.fresh(draw.pick([1, 2, 2]), total=draw.chance(0.5)))
+            yield from self.boxes(
+                "derivative", slope, draw.times(6, True, nudged=True), [self.a], 3
+            )
+        for _ in range(3):
             integral = draw.integral(draw.fresh(draw.pick([1, 1, 2]), total=True))
             yield from self.boxes("integral", integral, draw.times(4, True), [self.a], 4)
         if draw.chance(0.5):
-            yield from self.boxes("nested calculus", self.nested(), draw.times(3, True), [self.a], 1)
-        for _ in range(3):
-            yield from self.about_all_times(draw.fresh(draw.pick([1, 2, 2]), total=True))
+            yield from self.boxes(
+                "nested calculus", self.nested(), draw.times(3, True), [self.a], 1
+            )
         if draw.chance(0.3):
-            body = draw.fresh(1, total=True)
-            yield from self.about_all_times(draw.pick([draw.integral(body), ("derivative", body, T)]))
+            steady = draw.integral(draw.pick([A, draw.constant(), number("1e-8"), number("-2e-5")]))
+            yield from self.boxes("integral", steady, draw.times(4), self.values, 2)
+        if self.scale.is_finite:
+            extreme = draw.pick(["inf", "sup"]), draw.fresh(2, total=True)
+            yield from self.boxes("extremum", extreme, [self.scale.start], self.values, 3)
 
     def nested(self):
         draw = self.draw
 
         def wrapped(term):
-            return ("derivative", term, T) if draw.chance(0.6) else draw.integral(term)
+            return draw.derivative(term) if draw.chance(0.6) else draw.integral(term)
 
         inner = wrapped(draw.fresh(1, total=True))
         return wrapped(inner if draw.chance(0.6) else (draw.pick(["*", "max"]), inner, draw.leaf()))
 
     def truths(self, term, kind=Meaning):
-        meaning = cache(lambda a, thorough: kind(self.scale, self.tables, a, thorough))
+        meaning = cache(lambda a, thorough: kind(self.scale_at(a), self.tables, a, thorough))
 
         @cache
         def truth_at(point, thorough):
@@ -131,9 +150,11 @@ class Round:
     def about_all_times(self, term):
         draw, truth_at = self.draw, self.truths(term)
         near = mentions(term, CALCULUS)
-        times = sorted({self.scale.start, *draw.times(4 if near else 14, near, nudged=not near)})
-        values = self.values if mentions(term, {"a"}) else [self.a]
-        points = [(t, a) for t in times for a in values]
+        points = []
+        for a in self.values if self.scale_moves or mentions(term, {"a"}) else [self.a]:
+            there = Drawing(draw.random, self.scale_at(a))
+            times = there.times(3 if near else 12, near, nudged=not near)
+            points += [(t, a) for t in sorted({there.scale.start, *times})]
 
         def judge_range(answer):
             enclosure = Enclosure(answer)
@@ -146,7 +167,10 @@ class Round:
         truths = [] if near else [truth_at(point, False) for point in points]
         known = [truth for truth in truths if truth is not TIE and truth is not UNDEFINED]
         for _ in range(2):
-            yield self.verdict(self.bound(term, known), points)
+            condition = self.bound(term, known)
+            if draw.chance(0.2):
+                condition = draw.pick(["and", "or"]), condition, draw.condition(1)
+            yield self.verdict(condition, points)
 
     def bound(self, term, truths):
         """A condition that only just holds at the known points, or only just fails."""
@@ -160,8 +184,18 @@ class Round:
         relation = draw.pick(["<=", "<=", "<", "!="] if above else [">=", ">=", ">", "!="])
         return relation, term, number(str(edge))
 
+    def point_in(self, earliest, latest, a):
+        """The time of a witness may only be enclosed."""
+        if self.low <= a <= self.high:
+            scale = self.scale_at(a)
+            k = scale.last_from(latest)
+            t = None if k is None else min(latest, scale.piece(k)[1])
+            if t is not None and t >= max(earliest, scale.start):
+                return t, a
+        raise judging.Fault(f"refuted outside the ranges or times, at t = {latest}, a = {a}")
+
     def verdict(self, condition, points):
-        meaning = cache(lambda a, thorough: Meaning(self.scale, self.tables, a, thorough))
+        meaning = cache(lambda a, thorough: Meaning(self.scale_at(a), self.tables, a, thorough))
 
         def holding(expected):
             def holds_at(point):
@@ -179,8 +213,6 @@ class Round:
                 return judging.judge_proof(points, holding(True))
             if truth != "FALSE":
                 return SILENT
-            t, a = map(F, witness)
-            allowed = self.scale.contains(t) and t >= self.scale.start and self.low <= a <= self.high
-            return judging.judge_refutation((t, a), allowed, holding(False))
+            return judging.judge_refutation(self.point_in(*map(F, witness)), holding(False))
 
         return Question(["decide", written(condition)], "verdict", judge)

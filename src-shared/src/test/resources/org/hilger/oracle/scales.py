@@ -111,8 +111,19 @@ OTHERS = [
     listed("[-1, 0] | {0.5, 1} | [2, 3] from -1", -1, (-1, 0), "0.5", 1, (2, 3)),
     listed("[0, 1] | [1, 2] | {3}", 0, (0, 2), 3),
     listed("{-1, 0, 0.1, 0.5, 1, 3} from -1", -1, -1, 0, "0.1", "0.5", 1, 3),
+    listed("{0, 1/3, 0.5, 2}", 0, 0, "1/3", "0.5", 2),
     listed("cantor(2)", 0, (0, "1/9"), ("2/9", "1/3"), ("2/3", "7/9"), ("8/9", 1)),
     Scale("{0, 0.5} | [1, infinity)", 0, (pieces_of(0, "0.5") + [(F(1), inf)]).__getitem__, last=2),
     sequence("1.5^N", lambda n: F(3, 2) ** n),
     sequence("{n^2/4 for n in N}", lambda n: F(n * n, 4)),
+]
+
+# Scales that move with a parameter in (0, 3).
+FAMILIES = [
+    lambda a: repeated("a*Z", 0, a, 0, first=-inf),
+    lambda a: repeated("P(a, 1)", 0, a + 1, (0, a)),
+    lambda a: repeated("P(1, a)", 0, a + 1, (0, 1)),
+    lambda a: listed("[0, a] | {3}", 0, (0, a), 3),
+    lambda a: listed("[a, 3] from a", a, (a, 3)),
+    lambda a: sequence("(1 + a)^N", lambda n: (1 + a) ** n),
 ]
