@@ -111,13 +111,21 @@ final class ScaleOperators {
   private static boolean mayLieInside(Expr expr, Interval point, TimeScale scale) {
     Real low = scale.atOrAfter(Real.of(point.lowerEnd())).orElseThrow();
     Real high = scale.atOrBefore(Real.of(point.upperEnd())).orElseThrow();
-    boolean named = Traits.of(expr).isConstant() || expr instanceof Expr.Jump;
+    boolean named = namesAPoint(expr);
     if (named && (!low.enclosure().isSingle() || !high.enclosure().isSingle())) {
       return false;
     }
     Real before = Real.of(Interval.point(point.lo() - 4 * point.width()));
     Real after = Real.of(Interval.point(point.hi() + 4 * point.width()));
     return low.isBelow(high) || (!named && (scale.contains(before) || scale.contains(after)));
+  }
+
+  private static boolean namesAPoint(Expr expr) {
+    return Traits.of(expr).isConstant()
+        || expr instanceof Expr.Time
+        || (expr instanceof Expr.Jump jump
+            && jump.kind() != JumpKind.MU
+            && namesAPoint(jump.point()));
   }
 
   /** ρ is increasing, and ρ(t) ≤ t. */

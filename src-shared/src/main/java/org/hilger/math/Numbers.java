@@ -72,6 +72,9 @@ public final class Numbers {
 
   /** Whether an enclosure is no wider than rounding explains, near 0 or away from it. */
   public static boolean isThin(Interval value) {
+    if (value.isExactRange()) {
+      return isSharp(value, 14);
+    }
     return isSharp(value, 9) || (value.isDefined() && value.holdsZero() && value.width() < 1e-12);
   }
 

@@ -86,12 +86,20 @@ public final class Real {
     return !isBelow(other) && !other.isBelow(this);
   }
 
+  /** If neither is below the other, its enclosure holds both. */
   public Real min(Real other) {
-    return other.isBelow(this) ? other : this;
+    return other.isBelow(this) ? other : isBelow(other) ? this : either(other);
   }
 
+  /** If neither is below the other, its enclosure holds both. */
   public Real max(Real other) {
-    return isBelow(other) ? other : this;
+    return isBelow(other) ? other : other.isBelow(this) ? this : either(other);
+  }
+
+  private Real either(Real other) {
+    return enclosure.equals(other.enclosure) || (exact().isPresent() && other.exact().isPresent())
+        ? this
+        : new Real(enclosure.hull(other.enclosure));
   }
 
   @Override

@@ -197,7 +197,9 @@ final class ScaleResolver {
         tiesOf(
             term,
             sequence.term().span(),
-            IntStream.range(0, TERMS_TESTED_FOR_TIES)
+            IntStream.concat(
+                    IntStream.range(0, TERMS_TESTED_FOR_TIES),
+                    IntStream.iterate(2 * TERMS_TESTED_FOR_TIES, n -> n < 1 << 30, n -> 2 * n))
                 .mapToObj(n -> Valuation.STATED.with(index.ref(), Interval.exactly(n))));
     return values -> TimeScales.sequence(new FormulaTerms(term, index.ref(), values, ties));
   }

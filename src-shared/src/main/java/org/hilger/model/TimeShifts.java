@@ -14,7 +14,9 @@ import org.hilger.expr.Printer;
 import org.hilger.expr.Rewriter;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
+import org.hilger.expr.Valuation;
 import org.hilger.math.Interval;
+import org.hilger.math.Numbers;
 import org.hilger.math.Real;
 import org.hilger.timescale.TimeScale;
 import org.hilger.timescale.TimeScaleException;
@@ -148,10 +150,16 @@ final class TimeShifts {
   }
 
   private static boolean isStart(Expr time, Clock clock) {
+    if (!Traits.of(time).isFixed() || clock.isRanged()) {
+      return time instanceof Expr.Start;
+    }
+    Real start = clock.timeline().start();
+    Interval value = new Evaluator(Valuation.STATED).enclose(time);
+    // Inside an interval, t0 + exp(−50) is a later time.
+    boolean mayBeLater =
+        !value.isSingle() && start.exact().isPresent() && clock.timeline().hasIntervals();
     return time instanceof Expr.Start
-        || (Traits.of(time).isFixed()
-            && !clock.isRanged()
-            && Real.of(Evaluator.stated(time)).isAt(clock.timeline().start()));
+        || (!mayBeLater && Numbers.isThin(value) && Real.of(value).isAt(start));
   }
 
   private static final class TooManyCopies extends RuntimeException {}

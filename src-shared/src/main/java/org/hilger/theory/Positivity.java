@@ -38,6 +38,15 @@ final class Positivity {
       }
     }
     if (setting.hasIntervals()) {
+      // Inside an interval x^σ/x is 1, so what is a loss across a gap may be a drain there.
+      setting
+          .theory()
+          .denseForm()
+          .obstacle()
+          .ifPresent(
+              obstacle -> {
+                throw new Obstruction("inside an interval, " + obstacle.reason());
+              });
       growth().requireBoundedLosses();
     }
   }

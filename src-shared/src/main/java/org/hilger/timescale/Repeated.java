@@ -78,11 +78,16 @@ final class Repeated extends TimeScale {
     if (fitsItsPeriod) {
       Real shift = shiftAt(t);
       return Optional.of(
-          pattern.next(t.minus(shift), strict).orElseGet(() -> start.plus(period)).plus(shift));
+          placed(
+              pattern
+                  .next(t.minus(shift), strict)
+                  .orElseGet(() -> start.plus(period))
+                  .plus(shift)));
     }
     return shiftsAround(t)
         .flatMap(shift -> pattern.next(t.minus(shift), strict).map(shift::plus).stream())
-        .reduce(Real::min);
+        .reduce(Real::min)
+        .map(this::placed);
   }
 
   @Override
@@ -90,7 +95,14 @@ final class Repeated extends TimeScale {
     Real t = resolved(time);
     return shiftsAround(t)
         .flatMap(shift -> pattern.previous(t.minus(shift), strict).map(shift::plus).stream())
-        .reduce(Real::max);
+        .reduce(Real::max)
+        .map(this::placed);
+  }
+
+  /** An irrational point of the pattern blurs far out, even after an exact shift. */
+  private Real placed(Real point) {
+    requireResolved(point, blur, point);
+    return point;
   }
 
   @Override

@@ -21,7 +21,7 @@ final class Segment extends TimeScale {
     if (to != null && (strict ? !t.isBelow(to) : to.isBelow(t))) {
       return Optional.empty();
     }
-    return Optional.of(from == null ? t : from.max(t));
+    return Optional.of(nearest(t));
   }
 
   @Override
@@ -29,7 +29,13 @@ final class Segment extends TimeScale {
     if (from != null && (strict ? !from.isBelow(t) : t.isBelow(from))) {
       return Optional.empty();
     }
-    return Optional.of(to == null ? t : to.min(t));
+    return Optional.of(nearest(t));
+  }
+
+  /** A number within rounding of an end takes in that end's enclosure, as the gap there needs. */
+  private Real nearest(Real t) {
+    Real above = from == null ? t : from.max(t);
+    return to == null ? above : to.min(above);
   }
 
   @Override

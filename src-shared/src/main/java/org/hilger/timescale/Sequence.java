@@ -94,13 +94,21 @@ final class Sequence extends TimeScale {
       throw TimeScaleException.limit("rounding cannot tell the terms apart near " + term);
     }
     requireBelow(term, index, after, index + 1);
-    return Optional.of(term);
+    return Optional.of(placed(term));
   }
 
   @Override
   Optional<Real> previous(Real t, boolean strict) {
     long index = count(t, !strict) - 1;
-    return index < 0 ? Optional.empty() : Optional.of(term(index));
+    return index < 0 ? Optional.empty() : Optional.of(placed(term(index)));
+  }
+
+  /** A floor that rounding leaves open gives two numbers, and not one blurred point. */
+  private static Real placed(Real term) {
+    if (term.enclosure().isExactRange() && !Numbers.isThin(term.enclosure())) {
+      throw TimeScaleException.limit("rounding leaves the term near " + term + " open");
+    }
+    return term;
   }
 
   @Override

@@ -143,13 +143,13 @@ public abstract class TimeScale {
       }
       end = further;
       if (joined > 0 && coversPeriod(t, end)) {
-        break;
+        return limit;
       }
       if (joined > MAX_TOUCHING_INTERVALS) {
         return end.min(limit);
       }
     }
-    return limit;
+    return end.min(limit);
   }
 
   private boolean coversPeriod(Real from, Real to) {

@@ -137,7 +137,8 @@ public final class Timeline {
     if (scale.hasIntervals() || scale.last().isPresent()) {
       stretches.add(new Stretch(time, Interval.ZERO));
     }
-    return stretches;
+    // An empty cover would make every statement true.
+    return stretches.isEmpty() ? List.of(new Stretch(time, widest)) : stretches;
   }
 
   /** Lists each interval and scattered point, if there are only a few. */

@@ -191,4 +191,29 @@ class EdgeCasesTest {
     assertLines(
         "timescale {0, 1} from 1 ¶ state x = 1 ¶ x^Δ = x ¶ verify lyapunov x^2 within 1 # meaningless");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "timescale [0, sqrt(2)] | {3} ¶ check integral(if(t^2 < 2, 1, 0), 0, t) < 2 # true ¶ check integral(sign(t^2 - 2), sqrt(2), 3) < -1 # false",
+        "timescale repeat([0, sqrt(2)], 3) ¶ check integral(if(t^2 < 2, 1, 0), sqrt(2), 3) > 1 # false",
+        "timescale [0, pi] | [4, 5] ¶ check integral(sin(t), pi, 4) > 0 # false ¶ check exp_ts(1e16*sin(t), 4, pi) > 2 # false",
+        "timescale [0, pi] | [4, 5] ¶ claim integral(t, 0, 5) ≈ 12.13157 # proved",
+        "timescale repeat({0, sqrt(2)}, 3) ¶ check mu(3e17) == 0 # false ¶ check integral(1, 3e17, 3e17 + 3) == 0 # false",
+        "timescale repeat({0, sqrt(2)}, 3) from 3e17 ¶ check t < 0 # false ¶ check mu(t) > 1 # true",
+        "timescale P(pi, 1) ¶ check mu(rho(pi - exp(-t))) == 0 # true",
+        "timescale R from 1 ¶ state x = 0 ¶ x' = 1 ¶ check x(t0 + exp(-50)) > 0 # true",
+        "timescale [1, infinity) from 1 + exp(-50) ¶ check t > 1 # true ¶ check t0 == 1 # false",
+        "timescale [0, 1] | [0, 1 + exp(-50)] ¶ check t <= 1 # false",
+        "timescale {2*n + floor(tanh(n/20)) for n in N} ¶ check integral(1, 0, 800) == 0 # false"
+      })
+  void anIrrationalPointIsNotTheFractionBesideIt(String model) {
+    assertLines(model);
+  }
+
+  @Test
+  void aLossAcrossGapsMayBeADrainInsideIntervals() {
+    assertLines(
+        "timescale P(1, 1) ¶ state x = 0.5 ¶ x^Δ = -x^σ/x - x^σ ¶ simulate to 0.2 ¶ verify positivity # false");
+  }
 }
