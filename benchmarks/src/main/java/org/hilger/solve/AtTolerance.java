@@ -5,6 +5,6 @@ public final class AtTolerance {
   private AtTolerance() {}
 
   public static void run(Simulation simulation, RowPlan plan, RowSink sink, double relative) {
-    simulation.run(plan, sink, new Tolerance(relative, false), StepLimit.COMMAND_LINE);
+    simulation.run(plan, sink, new Tolerance(relative), StepLimit.COMMAND_LINE);
   }
 }

@@ -141,6 +141,7 @@ public final class RunJob {
     boolean controlled = outcome.complete() && outcome.steps() <= MAX_STEPS_CONTROLLED;
     return Stream.concat(
             outcome.notes().stream(), controlled ? run.accuracyWarning().stream() : Stream.of())
+        .distinct()
         .toList();
   }
 

@@ -239,9 +239,23 @@ final class Compiler {
     }
     if (function.arity() == 1) {
       int argument = register(x);
-      return code.call(argument, argument, function, function::apply);
+      return code.call(argument, argument, function, operator(function));
     }
-    return fold(call.operands(), function, function::apply);
+    return fold(call.operands(), function, operator(function));
+  }
+
+  /** Across gaps, a control run moves the values of the functions that round. */
+  private DoubleBinaryOperator operator(Builtin function) {
+    boolean isExact = function.jumps() || function.folds() || function == Builtin.ABS;
+    if (dense || isExact || !dynamics.isPerturbed()) {
+      return function::apply;
+    }
+    return (a, b) -> {
+      double value = function.apply(a, b);
+      return RoundingError.isShort(value) && RoundingError.isShort(a) && RoundingError.isShort(b)
+          ? value
+          : dynamics.perturbation().rounded(value, 1);
+    };
   }
 
   /** A kink is a switch too: max(0, 1 − |t − 50|) is a pulse. */

@@ -1,8 +1,11 @@
 package org.hilger.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.hilger.diagnostic.Code;
@@ -29,8 +32,11 @@ import org.jspecify.annotations.Nullable;
  * them can fail.
  */
 final class Dynamics {
-  /** Matrices are dense, so a linear or stiff solve of more states would exhaust the memory. */
+  /** A dense matrix for more states would exhaust the memory. */
   static final int MAX_COUPLED_STATES = 2_000;
+
+  /** Why a run cannot be trusted after some time. */
+  record Doubt(double from, Diagnostic finding) {}
 
   private final List<Compartment> states;
   private final List<Expr> rates;
@@ -38,14 +44,52 @@ final class Dynamics {
   private final Timeline timeline;
   private final Evaluator constants;
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Perturbation perturbation;
   private double @Nullable [] start;
+  private @Nullable Doubt doubt;
 
   Dynamics(Model model, Valuation parameters, Timeline timeline) {
     this.parameters = parameters;
     this.timeline = timeline;
     constants = new Evaluator(parameters, Evaluator.Ties.SETTLE_THIN);
     states = model.states();
-    rates = states.stream().map(Compartment::rate).toList();
+    rates = EqualTerms.cancelled(states.stream().map(Compartment::rate).toList());
+    perturbation = Perturbation.NONE;
+  }
+
+  private Dynamics(Dynamics original, Perturbation perturbation) {
+    parameters = original.parameters;
+    timeline = original.timeline;
+    constants = new Evaluator(parameters, Evaluator.Ties.SETTLE_THIN);
+    states = original.states;
+    rates = original.rates;
+    start = original.start;
+    this.perturbation = perturbation;
+  }
+
+  /** The same equations for another run, with no notes yet. */
+  Dynamics afresh(Perturbation other) {
+    return new Dynamics(this, other);
+  }
+
+  Perturbation perturbation() {
+    return perturbation;
+  }
+
+  boolean isPerturbed() {
+    return perturbation != Perturbation.NONE;
+  }
+
+  /** The states that a comparison, a floor, a mod or a table reads, so that a rate may jump. */
+  BitSet switchingStates() {
+    return statesIn(
+        new Expr.Sum(List.copyOf(Variables.matching(rates, Trait.STATE, ExactSwitches::isSwitch))));
+  }
+
+  static BitSet statesIn(Expr expr) {
+    BitSet indices = new BitSet();
+    Variables.of(expr).states().forEach(state -> indices.set(state.index()));
+    return indices;
   }
 
   int size() {
@@ -98,7 +142,7 @@ final class Dynamics {
               + Numbers.readable(value, Numbers.FULL)
               + ", and the run uses a value from there");
     }
-    return Numbers.simplest(value);
+    return perturbation.constant(value);
   }
 
   /** An integral or exponential between two times; NaN if it has no value. */
@@ -112,11 +156,27 @@ final class Dynamics {
       notes.add(
           Printer.print(integral) + " is known to fewer than nine digits at some times of the run");
     }
-    return value.mid();
+    return perturbation.varying(value);
   }
 
   Set<String> notes() {
     return notes;
+  }
+
+  Optional<Doubt> doubt() {
+    return Optional.ofNullable(doubt);
+  }
+
+  /** Notes that the run depends, from this time on, on a state that has underflowed. */
+  void distrust(int state, double t, String reason) {
+    if (doubt == null) {
+      String format =
+          "%s falls below 1e-290, where its digits are lost, and "
+              + reason
+              + ", so the run cannot be trusted after t = %s";
+      doubt = new Doubt(t, failure(Code.LIMIT_EXCEEDED, state, format, t).diagnostic());
+      notes.add(doubt.finding().message());
+    }
   }
 
   double[] orders() {
@@ -131,6 +191,12 @@ final class Dynamics {
     return start != null
         ? start.clone()
         : states.stream().mapToDouble(state -> valueOf(state.initial())).toArray();
+  }
+
+  Interval[] initialEnclosures() {
+    return start != null
+        ? Arrays.stream(start).mapToObj(Interval::point).toArray(Interval[]::new)
+        : states.stream().map(state -> constants.enclose(state.initial())).toArray(Interval[]::new);
   }
 
   Compiler compiler(boolean dense, Predicate<Expr> holds) {

@@ -15,8 +15,8 @@ import org.hilger.expr.Traits;
  * after a switch can be far shorter than the spacing of doubles at t.
  */
 final class Field {
-  private static final int POWER_ITERATIONS = 6;
   private static final int NOISE_SAMPLES = 10;
+  private static final double HARMFUL_ROUNDING = 1e-10;
 
   private final Dynamics dynamics;
   private final Program held;
@@ -27,10 +27,11 @@ final class Field {
   private final double[] base;
   private final double[] moved;
   private final double[] rate;
-  private final double[] direction;
+  private final SpectralRadius spectralRadius;
   private final double[] peak;
   private final double[] born;
   private double origin;
+  private boolean compensates;
 
   /** The state whose equation last had no value on this stretch, or −1. */
   private int lastUndefined = -1;
@@ -56,7 +57,7 @@ final class Field {
     base = new double[n];
     moved = new double[n];
     rate = new double[n];
-    direction = new double[n];
+    spectralRadius = new SpectralRadius(n, this::evaluate);
     peak = new double[n];
     born = new double[n];
   }
@@ -85,7 +86,11 @@ final class Field {
   }
 
   void evaluate(double elapsed, double[] x, double[] out) {
-    held.run(origin + elapsed, x, out);
+    if (compensates) {
+      held.runCompensated(origin + elapsed, x, out);
+    } else {
+      held.run(origin + elapsed, x, out);
+    }
     if (Dynamics.firstNonFinite(out) >= 0) {
       // A trial step may carry a branch past its switch and out of its domain: if(x > 0, sqrt(x),
       // 0).
@@ -94,6 +99,19 @@ final class Field {
       if (undefined >= 0 && Double.isNaN(out[undefined]) && Dynamics.firstNonFinite(x) < 0) {
         lastUndefined = undefined;
       }
+    }
+  }
+
+  /** Turns to twice the digits for good, if a rate's rounding matters over a step of this size. */
+  void compensateIfNeeded(double elapsed, double[] x, double h) {
+    if (compensates) {
+      return;
+    }
+    held.run(origin + elapsed, x, base);
+    held.runCompensated(origin + elapsed, x, rate);
+    for (int i = 0; i < x.length; i++) {
+      double size = Math.abs(x[i]) + h * Math.abs(rate[i]) + Tolerance.NOISE;
+      compensates |= h * Math.abs(rate[i] - base[i]) > HARMFUL_ROUNDING * size;
     }
   }
 
@@ -121,9 +139,9 @@ final class Field {
     Random ulps = new Random(0);
     for (int sample = 0; sample < NOISE_SAMPLES; sample++) {
       Arrays.setAll(moved, i -> x[i] * (1 + (ulps.nextInt(17) - 8) * 0x1p-52));
-      held.setJitter(sample % 3 == 0);
+      held.setRounding(sample % 3 == 0 ? Rounding.JITTERED : null);
       evaluate(elapsed + (sample % 2 == 0 ? 4 : -4) * Math.ulp(origin + elapsed), moved, rate);
-      held.setJitter(false);
+      held.setRounding(null);
 
       for (int i = 0; i < x.length; i++) {
         double change = Math.abs(rate[i] - base[i]);
@@ -135,31 +153,9 @@ final class Field {
     }
   }
 
-  /** Roughly the spectral radius of the Jacobian, by power iteration on relative changes. */
+  /** Roughly the spectral radius of the Jacobian. */
   double fastestRate(double elapsed, double[] x) {
-    double delta = 1e-7;
-    evaluate(elapsed, x, base);
-    Arrays.setAll(direction, i -> Math.cos(1 + 2.4 * i));
-    double growth = 0;
-    double before = 0;
-    for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
-      Arrays.setAll(moved, i -> x[i] + delta * Math.abs(x[i]) * direction[i]);
-      evaluate(elapsed, moved, rate);
-      Arrays.setAll(
-          direction,
-          i ->
-              Math.abs(x[i]) < Tolerance.FLOOR
-                  ? 0
-                  : (rate[i] - base[i]) / (delta * Math.abs(x[i])));
-      double norm = Arrays.stream(direction).map(Math::abs).max().orElse(0);
-      if (!(norm > 0 && Double.isFinite(norm))) {
-        return 0;
-      }
-      Arrays.setAll(direction, i -> direction[i] / norm);
-      before = growth;
-      growth = norm;
-    }
-    return Math.sqrt(growth * before);
+    return spectralRadius.at(elapsed, x);
   }
 
   /** Why the solution cannot go on from here. */

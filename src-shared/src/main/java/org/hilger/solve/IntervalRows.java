@@ -58,7 +58,7 @@ final class IntervalRows implements Flow.Observer {
       // A switch is found a few ulps late; its row reads better at 50.1 than at 50.100000000000009.
       double time =
           atSwitch ? new BigDecimal(until).round(new MathContext(13)).doubleValue() : until;
-      solution.at(time, x);
+      solution.at(until, x);
       if (hasMoved() || atSwitch) {
         write(time);
       }
@@ -85,7 +85,7 @@ final class IntervalRows implements Flow.Observer {
       least[i] = Math.min(least[i], x[i]);
       greatest[i] = Math.max(greatest[i], x[i]);
       double range = Math.max(greatest[i] - least[i], 1e-6 * Math.abs(x[i]));
-      moved |= Math.abs(x[i] - written[i]) > VISIBLE_CHANGE * range + 1e3 * Tolerance.FLOOR;
+      moved |= Math.abs(x[i] - written[i]) > VISIBLE_CHANGE * range + Tolerance.NOISE;
     }
     return moved;
   }

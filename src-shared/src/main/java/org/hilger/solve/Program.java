@@ -1,5 +1,6 @@
 package org.hilger.solve;
 
+import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,8 @@ final class Program {
   private final double[] registers;
   private final int[] held;
   private final int states;
-  private boolean jitters;
+  private @Nullable Rounding rounding;
+  private double[] errors = {};
   private @Nullable Kernel kernel;
   private int runs;
 
@@ -53,18 +55,9 @@ final class Program {
     return shape.code.length / WIDTH;
   }
 
-  /** Makes every operation round differently, which shows what cancellation makes of rounding. */
-  void setJitter(boolean on) {
-    jitters = on;
-  }
-
-  /** Moves a value that fills its mantissa, and so was probably rounded, by an ulp either way. */
-  static double jitter(double value) {
-    long bits = Double.doubleToRawLongBits(value);
-    if ((bits & 0xFFF) == 0) {
-      return value;
-    }
-    return bits * 0x9E3779B97F4A7C15L < 0 ? Math.nextUp(value) : Math.nextDown(value);
+  /** Null is the processor's own. */
+  void setRounding(@Nullable Rounding rounding) {
+    this.rounding = rounding;
   }
 
   void setTime(double t, double mu, double sigma) {
@@ -92,11 +85,11 @@ final class Program {
 
   /** {@code out} is another array than {@code x}. */
   void run(double[] x, double[] out) {
-    if (kernel != null && !jitters) {
+    if (kernel != null && rounding == null) {
       kernel.run(registers, functions, x, out);
       return;
     }
-    if (!jitters && ++runs % RUNS_COUNTED_AT_ONCE == 0) {
+    if (rounding == null && ++runs % RUNS_COUNTED_AT_ONCE == 0) {
       kernel = shape.after(RUNS_COUNTED_AT_ONCE);
     }
     interpret(x, out);
@@ -111,20 +104,56 @@ final class Program {
     for (int i = 0; i < code.length; i += WIDTH) {
       double a = r[code[i + 2]];
       double b = r[code[i + 3]];
-      double result =
-          switch (code[i]) {
-            case ADD -> a + b;
-            case SUBTRACT -> a - b;
-            case MULTIPLY -> a * b;
-            case DIVIDE -> a / b;
-            case SELECT -> select(a, b, r[code[i + 4]]);
-            default -> functions[code[i + 4]].applyAsDouble(a, b);
-          };
-      r[code[i + 1]] = jitters ? jitter(result) : result;
+      double result = operate(code, i, a, b);
+      r[code[i + 1]] = rounding == null ? result : rounding.apply(code[i], a, b, result);
     }
     for (int i = 0; i < outputs.length; i++) {
       out[i] = r[outputs[i]];
     }
+  }
+
+  /**
+   * For a point inside an interval, with about twice the digits: each register's rounding error is
+   * carried beside it. So a small term survives between two large ones that cancel.
+   */
+  void runCompensated(double t, double[] x, double[] out) {
+    double[] r = registers;
+    double[] e = errors = errors.length == r.length ? errors : new double[r.length];
+    int[] code = shape.code;
+    r[TIME] = t;
+    System.arraycopy(x, 0, r, FIRST_STATE, states);
+    for (int i = 0; i < code.length; i += WIDTH) {
+      double a = r[code[i + 2]];
+      double b = r[code[i + 3]];
+      double errorA = e[code[i + 2]];
+      double errorB = e[code[i + 3]];
+      double result = operate(code, i, a, b);
+      double error =
+          RoundingError.of(code[i], a, b, result)
+              + switch (code[i]) {
+                case ADD -> errorA + errorB;
+                case SUBTRACT -> errorA - errorB;
+                case MULTIPLY -> a * errorB + b * errorA;
+                case DIVIDE -> (errorA - result * errorB) / b;
+                case SELECT -> select(errorA, errorB, r[code[i + 4]]);
+                default -> 0;
+              };
+      double better = Double.isFinite(error) ? result + error : result;
+      r[code[i + 1]] = better;
+      e[code[i + 1]] = RoundingError.of(ADD, result, error, better);
+    }
+    Arrays.setAll(out, i -> r[shape.outputs[i]]);
+  }
+
+  private double operate(int[] code, int at, double a, double b) {
+    return switch (code[at]) {
+      case ADD -> a + b;
+      case SUBTRACT -> a - b;
+      case MULTIPLY -> a * b;
+      case DIVIDE -> a / b;
+      case SELECT -> select(a, b, registers[code[at + 4]]);
+      default -> functions[code[at + 4]].applyAsDouble(a, b);
+    };
   }
 
   static double select(double then, double otherwise, double condition) {

@@ -4,16 +4,20 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Valuation;
 import org.hilger.math.Interval;
+import org.hilger.math.Rational;
 import org.hilger.math.Real;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a simulation's values into expressions: at a row, or at a constant time as in S(7). */
 public final class Readings {
+  private static final int ROWS_ON_THE_WAY = 32;
+
   private final Simulation simulation;
   private final boolean withErrors;
   private final Map<Interval, Trajectory> shortRuns = new HashMap<>();
@@ -46,13 +50,24 @@ public final class Readings {
             time,
             key -> {
               Simulation shorter = simulation.until(Real.of(time));
-              return Trajectory.of(shorter, RowPlan.listed(new double[0]));
+              return Trajectory.of(shorter, RowPlan.listed(withErrors ? timesOnTheWay(shorter) : new double[0]));
             });
     Outcome outcome = run.outcome();
     if (outcome.failure().isPresent()) {
       throw new DiagnosticException(outcome.failure().get());
     }
     return outcome.complete() ? read(run, run.size() - 1, state) : Interval.REALS;
+  }
+
+  /** Runs that have parted may agree at their end by chance, but hardly at all of these times. */
+  private static double[] timesOnTheWay(Simulation run) {
+    Real start = run.timeline().start();
+    Real length = run.end().minus(start);
+    return IntStream.range(1, ROWS_ON_THE_WAY)
+        .mapToObj(k -> start.plus(length.times(Real.of(Rational.of(k, ROWS_ON_THE_WAY)))))
+        .mapToDouble(t -> run.timeline().scale().atOrBefore(t).orElse(start).doubleValue())
+        .distinct()
+        .toArray();
   }
 
   private Interval read(Trajectory run, int row, int state) {

@@ -12,7 +12,6 @@ final class ScatteredStep {
   }
 
   private final Dynamics dynamics;
-  private final Tolerance tolerance;
   private final Program program;
 
   /** None if the program itself gives the next state. */
@@ -21,15 +20,14 @@ final class ScatteredStep {
   private final ExactSwitches switches;
   private boolean repeats;
 
-  ScatteredStep(Dynamics dynamics, Tolerance tolerance) {
-    this(dynamics, tolerance, true);
+  ScatteredStep(Dynamics dynamics) {
+    this(dynamics, true);
   }
 
-  private ScatteredStep(Dynamics dynamics, Tolerance tolerance, boolean mayFuse) {
+  private ScatteredStep(Dynamics dynamics, boolean mayFuse) {
     this.dynamics = dynamics;
-    this.tolerance = tolerance;
     Compiler compiler = dynamics.compiler(false, expr -> !Traits.of(expr).has(Trait.STATE));
-    if (!tolerance.jitters()) {
+    if (!dynamics.isPerturbed()) {
       compiler.settleTies();
     }
     AffineForm affine = AffineForm.of(dynamics.rates()).orElse(null);
@@ -47,11 +45,15 @@ final class ScatteredStep {
               ? new NewtonStep(dynamics, program)
               : new LinearStep(dynamics, program, affine);
     }
-    program.setJitter(tolerance.jitters());
+    if (dynamics.isPerturbed()) {
+      // Newton's method would not converge through more than an ulp of noise.
+      program.setRounding(
+          affine == null ? Rounding.JITTERED : Rounding.perturbed(dynamics.perturbation()));
+    }
     switches = new ExactSwitches(compiler.switches(), dynamics);
     repeats =
         solver == null
-            && !tolerance.jitters()
+            && !dynamics.isPerturbed()
             && dynamics.rates().stream().noneMatch(rate -> Traits.of(rate).has(Trait.TIME));
   }
 
@@ -70,7 +72,7 @@ final class ScatteredStep {
     int overflow = Dynamics.firstNonFinite(next);
     if (overflow >= 0 && solver == null) {
       // Taken in stages, the step can say what went wrong.
-      new ScatteredStep(dynamics, tolerance, false).take(t, mu, sigma, x, next);
+      new ScatteredStep(dynamics, false).take(t, mu, sigma, x, next);
     } else if (overflow >= 0) {
       throw dynamics.blowUp(overflow, sigma);
     }

@@ -26,22 +26,21 @@ public final class Simulation {
 
   /** A run that is too long is reported at {@code span}. */
   public Simulation(Model model, Real until, StepLimit limit, Span span) {
-    this(model, Valuation.STATED, model.clock().orElseThrow().timeline(), until, limit, span);
+    this(
+        model,
+        new Dynamics(model, Valuation.STATED, model.clock().orElseThrow().timeline()),
+        until,
+        limit,
+        span);
   }
 
-  private Simulation(
-      Model model,
-      Valuation parameters,
-      Timeline timeline,
-      Real until,
-      StepLimit limit,
-      Span span) {
+  private Simulation(Model model, Dynamics dynamics, Real until, StepLimit limit, Span span) {
     this.model = model;
-    this.timeline = timeline;
+    this.dynamics = dynamics;
+    timeline = dynamics.timeline();
     this.until = until;
     this.limit = limit;
     this.span = span;
-    dynamics = new Dynamics(model, parameters, timeline);
   }
 
   /** The same run with other values from the parameters' ranges, if they give a time scale. */
@@ -49,7 +48,7 @@ public final class Simulation {
     return model
         .clock()
         .flatMap(clock -> clock.timelineAt(parameters))
-        .map(line -> new Simulation(model, parameters, line, until.max(line.start()), limit, span));
+        .map(line -> new Simulation(model, new Dynamics(model, parameters, line), until.max(line.start()), limit, span));
   }
 
   /** The same equations from other initial values. */
@@ -63,6 +62,10 @@ public final class Simulation {
     return dynamics.parameters();
   }
 
+  Dynamics dynamics() {
+    return dynamics;
+  }
+
   public Model model() {
     return model;
   }
@@ -73,7 +76,7 @@ public final class Simulation {
 
   /** The same model up to another time. */
   public Simulation until(Real time) {
-    return new Simulation(model, parameters(), timeline, time, limit, span);
+    return new Simulation(model, dynamics.afresh(Perturbation.NONE), time, limit, span);
   }
 
   /** The last point of the scale that is not after the time asked for. */
@@ -97,10 +100,11 @@ public final class Simulation {
   }
 
   /** Solves again, more finely and with other rounding, at the same times. */
-  Outcome control(double[] times, RowSink sink) {
+  Outcome control(Perturbation perturbation, double[] times, RowSink sink) {
     long operations =
         limit.operations() > Long.MAX_VALUE / 4 ? Long.MAX_VALUE : 4 * limit.operations();
-    return until(timeline.scale().snap(times[times.length - 1]))
+    Real last = timeline.scale().snap(times[times.length - 1]);
+    return new Simulation(model, dynamics.afresh(perturbation), last, limit, span)
         .run(
             RowPlan.listed(times),
             sink,
@@ -113,10 +117,11 @@ public final class Simulation {
     Optional<Diagnostic> failure = Optional.empty();
     boolean complete = false;
     try {
-      new Walk(dynamics, tolerance, plan, sink, effort).until(end());
+      new Walk(dynamics, tolerance, plan, sink, effort, end()).run();
       complete = true;
     } catch (DiagnosticException e) {
-      failure = Optional.of(e.diagnostic());
+      // Noise that has grown says nothing of the solution, even if it overflows.
+      failure = Optional.of(dynamics.doubt().map(Dynamics.Doubt::finding).orElse(e.diagnostic()));
     } catch (TimeScaleException e) {
       failure = Optional.of(Model.finding(e, span));
     } catch (Effort.Spent e) {
@@ -132,7 +137,7 @@ public final class Simulation {
     double[] next = x.clone();
     try {
       if (Real.ZERO.isBelow(mu)) {
-        scattered = scattered != null ? scattered : new ScatteredStep(dynamics, Tolerance.DEFAULT);
+        scattered = scattered != null ? scattered : new ScatteredStep(dynamics);
         scattered.take(t.doubleValue(), mu.doubleValue(), scale.sigma(t).doubleValue(), x, next);
       }
     } catch (DiagnosticException e) {

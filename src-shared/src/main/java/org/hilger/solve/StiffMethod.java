@@ -54,11 +54,11 @@ final class StiffMethod implements Method {
   private boolean hasPrevious;
   private int iterations;
 
-  StiffMethod(Field field, Tolerance tolerance) {
+  StiffMethod(Field field, Sparsity sparsity, Tolerance tolerance) {
     this.field = field;
     int n = field.size();
     relative = ESTIMATE_SLACK * tolerance.relative();
-    solver = new StageSolver(field);
+    solver = new StageSolver(field, sparsity);
     residual = new double[3][n];
     rate = new double[n];
     work = new double[n];

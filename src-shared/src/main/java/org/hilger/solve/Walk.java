@@ -23,14 +23,20 @@ final class Walk {
   private final RowPlan plan;
   private final RowSink sink;
   private final Effort effort;
+  private final Real end;
 
   private @Nullable ScatteredStep scattered;
   private @Nullable Flow flow;
+  private final ExactSteps exact;
+  private final Underflow underflow;
+  private final boolean watchesGaps;
+  private final double[] row;
   private double[] x;
   private double[] next;
   private boolean afterGap;
 
-  Walk(Dynamics dynamics, Tolerance tolerance, RowPlan plan, RowSink sink, Effort effort) {
+  /** {@code end} is a point of the scale. */
+  Walk(Dynamics dynamics, Tolerance tolerance, RowPlan plan, RowSink sink, Effort effort, Real end) {
     this.dynamics = dynamics;
     timeline = dynamics.timeline();
     this.tolerance = tolerance;
@@ -39,21 +45,25 @@ final class Walk {
     this.effort = effort;
     x = dynamics.initialValues();
     next = new double[x.length];
+    row = new double[x.length];
+    this.end = end;
+    exact = new ExactSteps(dynamics);
+    underflow = new Underflow(dynamics, end.minus(timeline.start()).doubleValue(), x);
+    watchesGaps = dynamics.isPerturbed() || timeline.hasIntervals();
   }
 
-  /** {@code end} is a point of the scale. */
-  void until(Real end) {
+  void run() {
     effort.expect(timeline.scatteredPointsUntil(end));
     write(timeline.start().doubleValue(), x);
     Rational step = timeline.constantStep().flatMap(Real::exact).orElse(null);
-    if (step != null && fitsDoubles(step, end)) {
-      alongLattice(step, end);
+    if (step != null && fitsDoubles(step)) {
+      alongLattice(step);
     } else {
-      alongAnyScale(end);
+      alongAnyScale();
     }
   }
 
-  private void alongAnyScale(Real end) {
+  private void alongAnyScale() {
     TimeScale scale = timeline.scale();
     Real t = timeline.start();
     while (t.isBelow(end)) {
@@ -73,14 +83,14 @@ final class Walk {
     }
   }
 
-  private boolean fitsDoubles(Rational step, Real end) {
+  private boolean fitsDoubles(Rational step) {
     double furthest =
         Math.max(Math.abs(timeline.start().doubleValue()), Math.abs(end.doubleValue()));
     return (furthest + 1) * step.denominator().doubleValue() < EXACT_INTEGERS / 2;
   }
 
   /** The k-th point is k·p/q, where k·p is exact, so it is rounded once. */
-  private void alongLattice(Rational step, Real end) {
+  private void alongLattice(Rational step) {
     double p = step.numerator().doubleValue();
     double q = step.denominator().doubleValue();
     long first = Math.round(timeline.start().dividedBy(Real.of(step)).doubleValue());
@@ -104,7 +114,7 @@ final class Walk {
   /** Takes some of the steps that need no row all at once, and says how many. */
   private int leap(long rowless, double mu) {
     int count = (int) Math.min(rowless, LONGEST_LEAP) / 2 * 2;
-    if (count < SHORTEST_LEAP || !scattered().repeat(count, mu, x, next)) {
+    if (count < SHORTEST_LEAP || exact.isActive() || !scattered().repeat(count, mu, x, next)) {
       return 0;
     }
     effort.steps(count, costOfAJump());
@@ -113,7 +123,7 @@ final class Walk {
 
   private ScatteredStep scattered() {
     if (scattered == null) {
-      scattered = new ScatteredStep(dynamics, tolerance);
+      scattered = new ScatteredStep(dynamics);
     }
     return scattered;
   }
@@ -129,13 +139,22 @@ final class Walk {
   private void jump(double t, double mu, double sigma) {
     effort.step(costOfAJump());
     scattered().take(t, mu, sigma, x, next);
+    if (watchesGaps) {
+      underflow.reached(next);
+    }
+    if (dynamics.isPerturbed()) {
+      for (int i = 0; i < x.length; i++) {
+        next[i] = next[i] == x[i] ? x[i] : dynamics.perturbation().probablyRounded(next[i]);
+      }
+      underflow.keepAlive(next);
+    }
+    if (exact.isActive()) {
+      exact.correct(t, next);
+    }
     double[] old = x;
     x = next;
     next = old;
     afterGap = true;
-    if (tolerance.jitters()) {
-      Arrays.setAll(x, i -> Program.jitter(x[i]));
-    }
   }
 
   private void cross(double from, double to) {
@@ -148,15 +167,22 @@ final class Walk {
     }
     effort.expect(plan.rowsIn(to - from));
     effort.enterInterval(from, to, flow.cost());
-    flow.advance(
-        from,
-        to,
-        x,
-        new IntervalRows(plan, (t, states, unused) -> write(t, states), effort, from, to, x));
+    exact.stop();
+    Flow.Observer rows =
+        new IntervalRows(plan, (t, states, unused) -> write(t, states), effort, from, to, x);
+    flow.advance(from, to, x, underflow.along(from, to, x, rows));
   }
 
   private void write(double t, double[] states) {
-    sink.row(t, states, afterGap);
+    sink.row(t, flow == null ? states : withoutNegativeNoise(states), afterGap);
     afterGap = false;
+  }
+
+  /** The sign of noise means nothing, and a reader would take it for a negative state. */
+  private double[] withoutNegativeNoise(double[] states) {
+    for (int i = 0; i < states.length; i++) {
+      row[i] = states[i] <= 0 && states[i] > -Tolerance.NOISE ? 0 : states[i];
+    }
+    return row;
   }
 }

@@ -99,6 +99,9 @@ final class Observation {
           new Evaluator(points.at(run, row), Evaluator.Ties.SETTLE_THIN).truth(condition);
       if (margins.shortRuns().stream().anyMatch(other -> !other.outcome().complete())) {
         doubt(Evidence.of(Verdict.UNKNOWN, "the run is too long to follow while checking"));
+      } else if (!fixed && row == run.size() - 1 && run.outcome().failure().isPresent()) {
+        // A control run may fail a moment sooner, and the failure is the better reason.
+        break;
       } else if (!isAccurate(run, row, margins)) {
         doubt(
             Evidence.at(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hilger.diagnostic.Span;
 import org.hilger.expr.Clock;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Expr;
@@ -55,6 +56,10 @@ final class Subject {
 
   boolean canRun() {
     return model.isComplete() && run.end().isPresent();
+  }
+
+  Span runSpan() {
+    return run.span();
   }
 
   Simulation simulation() {
