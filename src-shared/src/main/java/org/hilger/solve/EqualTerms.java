@@ -1,8 +1,8 @@
 package org.hilger.solve;
 
-import java.util.Iterator;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -149,7 +149,8 @@ final class EqualTerms {
   /** Whether it is a sum, or the negative of one. */
   private boolean isSum(Expr expr) {
     Expr open = opened(expr);
-    return open instanceof Expr.Sum || open.operandOf(Builtin.NEGATE).filter(this::isSum).isPresent();
+    return open instanceof Expr.Sum
+        || open.operandOf(Builtin.NEGATE).filter(this::isSum).isPresent();
   }
 
   private void multiply(Term term, Expr expr, boolean divides) {

@@ -16,7 +16,7 @@ import org.hilger.timescale.TimeScale;
  */
 final class ExactSteps {
   private static final int MAX_BITS = 200;
-  private static final int MAX_OPERATIONS = 400_000;
+  private static final int MAX_OPERATIONS = 200_000;
   private static final int COST_OF_A_POINT = 20;
 
   private final Dynamics dynamics;

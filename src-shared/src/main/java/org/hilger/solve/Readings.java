@@ -1,9 +1,12 @@
 package org.hilger.solve;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.expr.Evaluator;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a simulation's values into expressions: at a row, or at a constant time as in S(7). */
 public final class Readings {
   private static final int ROWS_ON_THE_WAY = 32;
+
+  private static final List<ToDoubleFunction<Interval>> ENDS = List.of(Interval::lo, Interval::hi);
 
   private final Simulation simulation;
   private final boolean withErrors;
@@ -50,7 +55,8 @@ public final class Readings {
             time,
             key -> {
               Simulation shorter = simulation.until(Real.of(time));
-              return Trajectory.of(shorter, RowPlan.listed(withErrors ? timesOnTheWay(shorter) : new double[0]));
+              return Trajectory.of(
+                  shorter, RowPlan.listed(withErrors ? timesOnTheWay(shorter) : new double[0]));
             });
     Outcome outcome = run.outcome();
     if (outcome.failure().isPresent()) {
@@ -123,13 +129,23 @@ public final class Readings {
     Interval shifted(int state) {
       next = next != null ? next : simulation.shifted(time(), x);
       double value = next[state];
+      if (!withErrors) {
+        return Interval.point(value);
+      }
       Interval now = states.apply(state);
       double slack =
-          withErrors
-              ? now.width()
-                  + (1e-13 + now.width() / (now.magnitude() + Tolerance.FLOOR)) * Math.abs(value)
-              : 0;
-      return Interval.of(value - slack, value + slack);
+          now.width()
+              + (1e-13 + now.width() / (now.magnitude() + Tolerance.FLOOR)) * Math.abs(value);
+      // The errors of the states may reach across a switch, and come from any of them.
+      for (ToDoubleFunction<Interval> end : ENDS) {
+        double[] corner = new double[x.length];
+        Arrays.setAll(
+            corner, i -> states.apply(i).isBounded() ? end.applyAsDouble(states.apply(i)) : x[i]);
+        slack = Math.max(slack, Math.abs(simulation.shifted(time(), corner)[state] - value));
+      }
+      return Double.isFinite(value) && !Double.isFinite(slack)
+          ? Interval.REALS
+          : Interval.of(value - slack, value + slack);
     }
 
     private Interval graininess() {

@@ -48,7 +48,14 @@ public final class Simulation {
     return model
         .clock()
         .flatMap(clock -> clock.timelineAt(parameters))
-        .map(line -> new Simulation(model, new Dynamics(model, parameters, line), until.max(line.start()), limit, span));
+        .map(
+            line ->
+                new Simulation(
+                    model,
+                    new Dynamics(model, parameters, line),
+                    until.max(line.start()),
+                    limit,
+                    span));
   }
 
   /** The same equations from other initial values. */

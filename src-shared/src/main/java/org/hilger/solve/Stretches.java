@@ -95,7 +95,8 @@ final class Stretches {
       boolean stiffNow = isStiff;
       Step.Listener listener =
           step -> take(step, origin, to, x, observer) && !shouldChange(step, stiffNow, length, x);
-      if (!(isStiff ? stiff().orElseThrow() : explicit).integrate(elapsed, length, x.clone(), stepSize, listener)
+      if (!(isStiff ? stiff().orElseThrow() : explicit)
+              .integrate(elapsed, length, x.clone(), stepSize, listener)
           || crawls >= MAX_CRAWLS) {
         stepSize = 0;
         emptyWhatRunsOut(origin + elapsed, x);
@@ -149,7 +150,10 @@ final class Stretches {
     double fastest = x.length <= MAX_STATES_STARTED_STIFF ? field.fastestRate(0, x) : 0;
     return stepSize * fastest > FAR_TOO_STIFF
         && IntStream.range(0, x.length)
-            .allMatch(i -> FAR_TOO_STIFF * Math.abs(rate[i]) <= fastest * (Math.abs(x[i]) + Tolerance.NOISE));
+            .allMatch(
+                i ->
+                    FAR_TOO_STIFF * Math.abs(rate[i])
+                        <= fastest * (Math.abs(x[i]) + Tolerance.NOISE));
   }
 
   private double firstStep(double[] x, double length) {

@@ -123,7 +123,8 @@ final class SwitchFinder {
   private boolean flipsWith(double elapsed, double[] x, int state, double value) {
     x[state] = value;
     program.run(origin + elapsed, asSeen(x), values);
-    return IntStream.range(0, held.length).anyMatch(k -> statesOf.get(k).get(state) && hasChanged(k));
+    return IntStream.range(0, held.length)
+        .anyMatch(k -> statesOf.get(k).get(state) && hasChanged(k));
   }
 
   /** A control run shows its switches the states a little off, as the steps' errors might. */

@@ -119,7 +119,8 @@ final class Underflow {
 
   private void examine(double t, double duration) {
     int[] states = lost.stream().toArray();
-    double[] probes = Arrays.stream(states).mapToDouble(i -> Math.copySign(PROBE, point[i])).toArray();
+    double[] probes =
+        Arrays.stream(states).mapToDouble(i -> Math.copySign(PROBE, point[i])).toArray();
     Arrays.stream(states).forEach(i -> point[i] = 0);
     evaluate(t, base);
     double fastest = Double.NEGATIVE_INFINITY;
@@ -136,7 +137,8 @@ final class Underflow {
         }
         for (int i = 0; i < size; i++) {
           int row = states[first + i];
-          double slope = (rate[row] - (Double.isNaN(base[row]) ? 0 : base[row])) / probes[first + j];
+          double slope =
+              (rate[row] - (Double.isNaN(base[row]) ? 0 : base[row])) / probes[first + j];
           slopes[j][i] = Double.isFinite(slope) ? slope : 0;
         }
       }

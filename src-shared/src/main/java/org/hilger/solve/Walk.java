@@ -36,7 +36,8 @@ final class Walk {
   private boolean afterGap;
 
   /** {@code end} is a point of the scale. */
-  Walk(Dynamics dynamics, Tolerance tolerance, RowPlan plan, RowSink sink, Effort effort, Real end) {
+  Walk(
+      Dynamics dynamics, Tolerance tolerance, RowPlan plan, RowSink sink, Effort effort, Real end) {
     this.dynamics = dynamics;
     timeline = dynamics.timeline();
     this.tolerance = tolerance;

@@ -22,7 +22,8 @@ class StiffSystemTest {
       model.append("state u%d = 2 + cos(pi*%d.5/%d)\n".formatted(i, i, cells));
       model.append(
           "u%d' = %d*(u%d - 2*u%d + u%d)\n"
-              .formatted(i, cells * cells / 100, Math.max(i - 1, 0), i, Math.min(i + 1, cells - 1)));
+              .formatted(
+                  i, cells * cells / 100, Math.max(i - 1, 0), i, Math.min(i + 1, cells - 1)));
     }
     return model.toString();
   }

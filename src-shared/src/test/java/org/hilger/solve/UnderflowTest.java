@@ -75,7 +75,8 @@ class UnderflowTest {
           Z | if(t < 2000, -0.5, 1)*x  | 4000
           """)
   void aStateThatComesBackToOneIsNotPassedOffAsKnown(String scale, String rate, String end) {
-    String model = "timescale %s\nstate x = 1\nx^Δ = %s\nsimulate to %s\n".formatted(scale, rate, end);
+    String model =
+        "timescale %s\nstate x = 1\nx^Δ = %s\nsimulate to %s\n".formatted(scale, rate, end);
     assertThat(simulate(model).outcome().notes()).hasSize(1);
     assertVerdicts(model + "check 0.5 < x(" + end + ") < 2 # unknown");
   }

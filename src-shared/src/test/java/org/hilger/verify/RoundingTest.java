@@ -30,6 +30,8 @@ class RoundingTest {
       strings = {
         "timescale Z; state x = 1; x^Δ = if(x > 0, -0.1, 0); verify positivity; check x >= 0",
         "timescale Z; state x = pi; x^Δ = if(x > 0, -pi/10, 0); verify positivity",
+        "timescale Z; state x = pi; x^Δ = if(x > 0, -pi/7, 0); check x^σ >= 0; simulate to 7",
+        "timescale Z; state x = pi; x^Δ = if(x > 0, -pi/13, 0); check x^σ >= 0; simulate to 13",
         "timescale P(1, 1); state x = 1; x^Δ = if(x > 0, -0.1, 0); check x >= 0",
         "timescale Z; state x = 30; x^Δ = if(x > 0, -0.001, 0); check x(30010) >= 0",
         "timescale Z; state x = 0; state n = 0; x^Δ = 0.1; n^Δ = floor(10*x) - t; check n >= 0",
@@ -116,13 +118,15 @@ class RoundingTest {
   @ValueSource(strings = {"-x - 1e20 + 1e20", "-x - made + 1e20*y", "-x - made/2 - made/2 + made"})
   void equalTermsCancelBeforeTheyCanRoundASmallOneAway(String rate) {
     Models.Rows rows =
-        simulate("state x = 1\nstate y = 1\ny' = 0\nlet made = y*1e20\nsimulate to 5\nx' = " + rate);
+        simulate(
+            "state x = 1\nstate y = 1\ny' = 0\nlet made = y*1e20\nsimulate to 5\nx' = " + rate);
     assertThat(rows.last(1)).isCloseTo(Math.exp(-5), withinPercentage(1e-5));
   }
 
   @Test
   void aRunThatIsCutShortSaysSo() {
-    assertThat(messageOf("timescale Z\nstate x = 1\nx^Δ = 1 - x/2\n«limit-exceeded: simulate to 1e6»"))
+    assertThat(
+            messageOf("timescale Z\nstate x = 1\nx^Δ = 1 - x/2\n«limit-exceeded: simulate to 1e6»"))
         .contains("the run to t = 1000000 is too long to follow while checking")
         .contains("cut short at t = ");
   }
