@@ -104,7 +104,15 @@ final class Program {
     for (int i = 0; i < code.length; i += WIDTH) {
       double a = r[code[i + 2]];
       double b = r[code[i + 3]];
-      double result = operate(code, i, a, b);
+      // A call to operate, which the quick compiler does not inline, would take half as long again.
+      double result =
+          switch (code[i]) {
+            case ADD -> a + b;
+            case SUBTRACT -> a - b;
+            case MULTIPLY -> a * b;
+            case DIVIDE -> a / b;
+            default -> operate(code, i, a, b);
+          };
       r[code[i + 1]] = rounding == null ? result : rounding.apply(code[i], a, b, result);
     }
     for (int i = 0; i < outputs.length; i++) {
@@ -118,7 +126,8 @@ final class Program {
    */
   void runCompensated(double t, double[] x, double[] out) {
     double[] r = registers;
-    double[] e = errors = errors.length == r.length ? errors : new double[r.length];
+    errors = errors.length == r.length ? errors : new double[r.length];
+    double[] e = errors;
     int[] code = shape.code;
     r[TIME] = t;
     System.arraycopy(x, 0, r, FIRST_STATE, states);
