@@ -19,6 +19,7 @@ import org.hilger.math.Numbers;
 import org.hilger.model.Compartment;
 import org.hilger.report.Markup;
 import org.hilger.theory.Contraction;
+import org.hilger.verify.Assuming;
 import org.hilger.verify.Judgement;
 import org.hilger.verify.Outlook;
 
@@ -80,7 +81,8 @@ final class JsonReport {
     return json;
   }
 
-  private static JsonObject stability(Optional<Contraction> contraction) {
+  private static JsonObject stability(Optional<Assuming<Contraction>> test) {
+    Optional<Contraction> contraction = test.map(Assuming::value);
     JsonObject json = new JsonObject();
     json.add("gamma1", number(contraction.map(Contraction::gamma1)));
     json.add("gamma2", number(contraction.map(Contraction::gamma2)));
@@ -92,6 +94,10 @@ final class JsonReport {
             .filter(c -> c != Contraction.Criterion.NONE)
             .map(c -> c.name().toLowerCase(Locale.ROOT))
             .orElse(null));
+    json.add(
+        "assumptions",
+        array(
+            test.stream().flatMap(found -> found.assumptions().stream()).map(JsonPrimitive::new)));
     return json;
   }
 

@@ -19,6 +19,7 @@ import org.hilger.solve.Simulation;
 import org.hilger.solve.Trajectory;
 import org.hilger.theory.Contraction;
 import org.hilger.timescale.Timeline;
+import org.hilger.verify.Assuming;
 import org.hilger.verify.Outlook;
 import org.hilger.verify.Verifier;
 
@@ -62,8 +63,11 @@ public record Approach(
       settled--;
     }
     int anchor = settled < rows - 1 ? settled : 0;
-    Optional<Double> psi = outlook.contraction().flatMap(Contraction::psi);
+    Optional<Assuming<Contraction>> test = outlook.contraction();
+    Optional<Double> psi = test.map(Assuming::value).flatMap(Contraction::psi);
     notes.add(promise(psi, settled < rows - 1, anchor < rows ? times[anchor] : 0));
+    test.filter(found -> psi.isPresent() && !found.assumptions().isEmpty())
+        .ifPresent(found -> notes.add("That promise holds only" + found.proviso() + "."));
     Optional<Integrand> decay =
         psi.map(
             rate ->

@@ -23,12 +23,13 @@ import org.hilger.solve.Readings;
 import org.hilger.solve.Simulation;
 import org.hilger.solve.StepLimit;
 import org.hilger.theory.Obstruction;
+import org.hilger.verify.Assuming;
 import org.hilger.verify.Verifier;
 
 /** Evaluates expressions in a model's names. Each method throws {@link DiagnosticException}. */
 public final class Calculator {
-  /** A number, with any warnings about its digits. */
-  public record Answer(double value, List<String> notes) {}
+  /** A number, with any warnings about its digits, or about what it rests on. */
+  public record Answer(double value, List<String> notes, boolean hasSureDigits) {}
 
   /** An infimum or supremum that passes this size and has no bound is taken to be infinite. */
   private static final double ENDLESS = 1e15;
@@ -42,7 +43,8 @@ public final class Calculator {
 
   public Answer evaluate(Source text) {
     Span span = new Span(text, 0, text.text().length());
-    Expr expr = resolve(model, text);
+    Assuming<Expr> resolved = resolve(model, text);
+    Expr expr = resolved.value();
     Traits traits = Traits.of(expr);
     if (traits.has(Trait.TIME) || traits.has(Trait.STATE)) {
       throw new DiagnosticException(
@@ -56,7 +58,8 @@ public final class Calculator {
     if (isInfiniteExtremum(expr, value)) {
       return new Answer(
           Math.copySign(Double.POSITIVE_INFINITY, value.lo()),
-          List.of(span.excerpt() + ": no finite bound was found"));
+          List.of(span.excerpt() + ": no finite bound was found"),
+          false);
     }
     if (!value.isDefined()) {
       Optional<Integrand.Fault> fault = traits.isConstant() ? Faults.of(expr) : Optional.empty();
@@ -73,7 +76,18 @@ public final class Calculator {
       throw new DiagnosticException(Code.NON_FINITE, span, "this is too large for a double");
     }
     doubtAbout(expr, value).ifPresent(doubt -> notes.add(span.excerpt() + doubt));
-    return new Answer(Numbers.simplest(value), notes);
+    boolean sure = notes.isEmpty();
+    noteOn(text, resolved).ifPresent(notes::add);
+    return new Answer(Numbers.simplest(value), notes, sure);
+  }
+
+  static Optional<String> noteOn(Source text, Assuming<Expr> resolved) {
+    return Optional.of(
+            text.text().strip()
+                + " has this value only"
+                + resolved.proviso()
+                + ", which is not proved")
+        .filter(note -> !resolved.assumptions().isEmpty());
   }
 
   private static Optional<String> doubtAbout(Expr expr, Interval value) {
@@ -112,7 +126,7 @@ public final class Calculator {
   }
 
   /** Resolves an expression that is not part of the model's text. */
-  static Expr resolve(Model model, Source text) {
+  static Assuming<Expr> resolve(Model model, Source text) {
     List<Diagnostic> errors = new ArrayList<>();
     Expr expr = model.scope().resolve(text, errors);
     if (!errors.isEmpty()) {
@@ -125,7 +139,9 @@ public final class Calculator {
           "this needs a value that the template leaves out");
     }
     try {
-      return Traits.of(expr).has(Trait.DERIVED) ? Verifier.withDerivedValues(model, expr) : expr;
+      return Traits.of(expr).has(Trait.DERIVED)
+          ? Verifier.withDerivedValues(model, expr)
+          : new Assuming<>(expr, List.of());
     } catch (Obstruction e) {
       throw new DiagnosticException(
           Code.NOT_PROVED,

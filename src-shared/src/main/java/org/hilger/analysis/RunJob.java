@@ -1,5 +1,6 @@
 package org.hilger.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import org.hilger.solve.RowPlan;
 import org.hilger.solve.RowSink;
 import org.hilger.solve.Simulation;
 import org.hilger.solve.Trajectory;
+import org.hilger.verify.Assuming;
 import org.hilger.verify.IdleConditionCheck;
 import org.hilger.verify.TableOutsideRunCheck;
 
@@ -43,7 +45,8 @@ public final class RunJob {
   private final Run run;
   private final Real end;
   private final Optional<Real> every;
-  private final List<Expr> shown;
+  private final List<Expr> shown = new ArrayList<>();
+  private final List<String> provisos = new ArrayList<>();
 
   /** Throws {@link DiagnosticException} if the model or the request has an error. */
   public RunJob(Analysis analysis, RunRequest request) {
@@ -67,7 +70,11 @@ public final class RunJob {
             .every()
             .map(text -> number(text, Real.ZERO::isBelow, "a positive number"))
             .or(run::every);
-    shown = request.shown().stream().map(text -> Calculator.resolve(model, text)).toList();
+    for (Source text : request.shown()) {
+      Assuming<Expr> resolved = Calculator.resolve(model, text);
+      shown.add(resolved.value());
+      Calculator.noteOn(text, resolved).ifPresent(provisos::add);
+    }
   }
 
   static void requireComplete(Model model) {
@@ -85,7 +92,7 @@ public final class RunJob {
   }
 
   private Real number(Source text, Predicate<Real> fits, String wanted) {
-    Expr expr = Calculator.resolve(model, text);
+    Expr expr = Calculator.resolve(model, text).value();
     Interval value = Traits.of(expr).isConstant() ? Evaluator.stated(expr) : Interval.UNKNOWN;
     if (!Numbers.isThin(value) || !value.isBounded() || !fits.test(Real.of(value))) {
       throw new DiagnosticException(
@@ -143,7 +150,8 @@ public final class RunJob {
               recorder.row(t, x, afterGap);
               sink.row(t, shown.isEmpty() ? x : withShown(readings.at(t, x), x), afterGap);
             });
-    List<String> notes = notesOn(recorder.finish(simulation, outcome));
+    List<String> notes = new ArrayList<>(provisos);
+    notes.addAll(notesOn(recorder.finish(simulation, outcome)));
     return new Outcome(
         outcome.failure().map(analysis::placed), outcome.complete(), outcome.steps(), notes);
   }

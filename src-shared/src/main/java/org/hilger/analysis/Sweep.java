@@ -38,6 +38,7 @@ import org.hilger.syntax.Parser;
 import org.hilger.syntax.Statement;
 import org.hilger.syntax.Statement.Role;
 import org.hilger.theory.Contraction;
+import org.hilger.verify.Assuming;
 import org.hilger.verify.Guard;
 
 /** Verifies a model at each point of a grid over one or two parameters, on all cores. */
@@ -251,24 +252,24 @@ public final class Sweep {
                 errors.add(
                     Diagnostic.warning(
                         Code.NOT_PROVED, new Span(text, 0, text.text().length()), note)));
-    return answer.notes().isEmpty();
+    return answer.hasSureDigits();
   }
 
   private List<String> outcomes(Findings findings) {
     Stream<String> test =
         asksStability
-            ? Stream.of(
-                findings
-                    .outlook()
-                    .contraction()
-                    .map(
-                        found ->
-                            found.criterion() == Contraction.Criterion.GAMMA ? "holds" : "fails")
-                    .orElse("unknown"))
+            ? Stream.of(findings.outlook().contraction().map(Sweep::outcomeOf).orElse("unknown"))
             : Stream.of();
     return Stream.concat(
             findings.judgements().stream().map(judgement -> judgement.verdict().id()), test)
         .toList();
+  }
+
+  private static String outcomeOf(Assuming<Contraction> test) {
+    if (test.value().criterion() != Contraction.Criterion.GAMMA) {
+      return "fails";
+    }
+    return test.assumptions().isEmpty() ? "holds" : "conditional";
   }
 
   private Overrides overrides(List<Double> values, List<Diagnostic> errors) {

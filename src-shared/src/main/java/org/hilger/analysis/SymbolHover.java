@@ -113,7 +113,13 @@ final class SymbolHover {
     if (traits.has(Trait.DERIVED)) {
       findings
           .flatMap(found -> found.outlook().valueOf(expr))
-          .ifPresent(value -> remark("Its value is " + Numbers.readable(value, 7) + "."));
+          .ifPresent(
+              known ->
+                  remark(
+                      "Its value is "
+                          + Numbers.readable(known.value(), 7)
+                          + known.proviso()
+                          + "."));
     } else if (traits.has(Trait.STATE) && !traits.has(Trait.RUN)) {
       findings.ifPresent(
           found ->

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.Span;
 import org.hilger.expr.Expr;
+import org.hilger.syntax.Names;
 import org.hilger.syntax.Node;
 import org.hilger.syntax.Statement;
 import org.hilger.syntax.Statement.Declaration;
@@ -21,7 +24,7 @@ final class Declarations {
    * The declaration in force for a name.
    *
    * @param depth the furthest file that declares the name; further ones do not see it
-   * @param ambiguous whether one file declares it twice
+   * @param ambiguous whether one file declares it twice, or an unreadable line may replace it
    */
   record Entry(
       Declaration declaration,
@@ -36,9 +39,15 @@ final class Declarations {
     Node.Name name() {
       return declaration.name();
     }
+
+    Entry inDoubt() {
+      return new Entry(declaration, description, replaced, depth, true);
+    }
   }
 
   private static final int MAX_STATES = 10_000;
+  private static final Pattern SETTING =
+      Pattern.compile("(?<![\\p{L}\\p{N}_])([\\p{L}\\p{N}_]++)\"?\\s*+=(?!=)");
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Map<String, Expr.State> states = new LinkedHashMap<>();
@@ -49,6 +58,7 @@ final class Declarations {
         add(declaration, lineage.depthOf(declaration.span().source()), diagnostics);
       }
     }
+    lineage.lost().forEach(line -> doubtValuesSetIn(line, lineage));
     for (Entry entry : entries.values()) {
       if (entry.role() == Role.STATE) {
         if (states.size() == MAX_STATES) {
@@ -75,10 +85,7 @@ final class Declarations {
           new Entry(declaration, declaration.description(), Optional.empty(), depth, false));
     } else if (earlier.name().span().source().equals(name.span().source())) {
       diagnostics.add(duplicate(name, earlier.name()));
-      entries.put(
-          name.key(),
-          new Entry(
-              earlier.declaration, earlier.description, earlier.replaced, earlier.depth, true));
+      entries.put(name.key(), earlier.inDoubt());
     } else {
       String description =
           declaration.description().isEmpty() ? earlier.description : declaration.description();
@@ -86,6 +93,19 @@ final class Declarations {
           name.key(),
           new Entry(
               declaration, description, Optional.of(earlier.name().span()), earlier.depth, false));
+    }
+  }
+
+  /** A line that cannot be read may have been meant to replace an inherited value. */
+  private void doubtValuesSetIn(Span line, Lineage lineage) {
+    Matcher setting = SETTING.matcher(line.text());
+    while (setting.find()) {
+      entries.computeIfPresent(
+          Names.key(setting.group(1)),
+          (key, entry) ->
+              lineage.depthOf(entry.name().span().source()) > lineage.depthOf(line.source())
+                  ? entry.inDoubt()
+                  : entry);
     }
   }
 

@@ -62,7 +62,10 @@ public final class Readings {
     if (outcome.failure().isPresent()) {
       throw new DiagnosticException(outcome.failure().get());
     }
-    return outcome.complete() ? read(run, run.size() - 1, state) : Interval.REALS;
+    // Row 0 is exact, but a time within rounding of the start may still be a later one.
+    boolean mayBeLater =
+        withErrors && run.size() == 1 && !time.isSingle() && simulation.timeline().hasIntervals();
+    return outcome.complete() && !mayBeLater ? read(run, run.size() - 1, state) : Interval.REALS;
   }
 
   /** Runs that have parted may agree at their end by chance, but hardly at all of these times. */

@@ -25,10 +25,15 @@ final class Salvage {
   static boolean mayHidePartOfTheSystem(List<Token> statement) {
     String keyword = statement.get(0).asKeyword();
     if (ABOUT_THE_SYSTEM.contains(keyword)) {
-      return runsIntoAnother(statement, 1);
+      boolean asks = !Set.of("model", "template", "allow").contains(keyword);
+      return runsIntoAnother(statement, 1)
+          || (!asks && statement.stream().anyMatch(token -> token.is("=")));
     }
     boolean named =
-        DEFINITIONS.contains(keyword) && statement.size() > 2 && statement.get(2).is("=");
+        DEFINITIONS.contains(keyword)
+            && statement.size() > 2
+            && statement.get(1).kind() == Kind.NAME
+            && statement.get(2).is("=");
     return !named
         || statement.stream().filter(token -> token.is("=")).count() > 1
         || runsIntoAnother(statement, 3);
@@ -69,10 +74,10 @@ final class Salvage {
       return Optional.of(
           new Statement.Equation(new Node.Name(Names.key(name.text()), name), null, broken, span));
     }
-    if (second.is("=") && !Parser.KEYWORDS.contains(first.text())) {
+    if (second.is("=") && !Parser.KEYWORDS.contains(first.asKeyword())) {
       return declaration(Role.LET, first, span);
     }
-    String word = first.asKeyword().equals("time") ? "timescale" : first.span().text();
+    String word = first.asKeyword().startsWith("time") ? "timescale" : first.span().text();
     return switch (Names.closest(word, Parser.KEYWORDS).orElse("")) {
       case "param" -> declaration(Role.PARAM, second, span);
       case "state" -> declaration(Role.STATE, second, span);

@@ -106,6 +106,10 @@ public final class Invariant {
   public String proviso() {
     try {
       positivity.requireSolutionsExist(box());
+      if (setting.hasIntervals()) {
+        // A solution ends at a switch if both sides lead back to it.
+        setting.theory().model().states().forEach(Contraction::requireContinuous);
+      }
       return "";
     } catch (Obstruction e) {
       return ", for as long as the solution exists";

@@ -43,7 +43,10 @@ final class ConditionJudge {
 
   private Attempt forTrueLimits(Assertion assertion, Attempt ofBounds) {
     if (assertion instanceof Assertion.Claim && !ofBounds.is(Verdict.REFUTED)) {
-      return derived.boundsAreTheLimits() ? ofBounds : asClaimOnTheBound(ofBounds);
+      boolean ofLimitsToo =
+          derived.boundsAreTheLimits()
+              && attempt(assertion, derived::fillInLimits).is(ofBounds.judgement().verdict());
+      return ofLimitsToo ? ofBounds : asClaimOnTheBound(ofBounds);
     }
     // A run is observed with one number for each limit.
     if (needsRun(assertion) && !derived.boundsAreTheLimits()) {

@@ -57,6 +57,11 @@ final class DerivedValues {
     return Traits.of(expr).has(Trait.DERIVED) ? limits.rewrite(expr) : expr;
   }
 
+  Assuming<Expr> filledIn(Expr expr) {
+    Expr filled = fillIn(expr);
+    return new Assuming<>(filled, List.copyOf(assumptions));
+  }
+
   boolean usesBounds() {
     return !used.isEmpty();
   }

@@ -228,7 +228,12 @@ final class Lyapunov {
             leaf -> leaf instanceof Expr.State state ? next.get(state.index()) : leaf,
             name -> "");
     Expr quotient = advance.rewrite(v).minus(v).over(step);
-    if (mu.isPositive()) {
+    Interval side = size().negate().hull(size());
+    Evaluator inBox =
+        new Evaluator(leaf -> leaf instanceof Expr.State ? side : Valuation.RANGES.of(leaf));
+    // Multiplying out could also cancel a divisor that has a zero in the box.
+    if (mu.isPositive()
+        || !model.states().stream().allMatch(state -> inBox.enclose(state.rate()).isDefined())) {
       return quotient;
     }
     try {

@@ -134,17 +134,20 @@ public final class Outlook {
   }
 
   /** The Γ test over the whole ranges; with the assumptions if it passes only with them. */
-  public synchronized Optional<Contraction> contraction() {
-    Optional<Contraction> plain =
-        derive(known -> known.setting().ofAllSolutions(List.of()).contraction());
-    Predicate<Contraction> passes = test -> test.criterion() != Contraction.Criterion.NONE;
+  public synchronized Optional<Assuming<Contraction>> contraction() {
+    Optional<Assuming<Contraction>> plain = derive(known -> contraction(known, List.of()));
+    Predicate<Assuming<Contraction>> passes =
+        test -> test.value().criterion() != Contraction.Criterion.NONE;
     return plain
         .filter(passes)
-        .or(
-            () ->
-                derive(known -> known.setting().ofAllSolutions(known.assumptions()).contraction())
-                    .filter(passes))
+        .or(() -> derive(known -> contraction(known, known.assumptions())).filter(passes))
         .or(() -> plain);
+  }
+
+  private static Assuming<Contraction> contraction(Subject subject, List<Assumption> assumed) {
+    return new Assuming<>(
+        subject.setting().ofAllSolutions(assumed).contraction(),
+        assumed.stream().map(Assumption::name).toList());
   }
 
   /** A curve that stays above a state from the start on, or below it. */
@@ -153,10 +156,10 @@ public final class Outlook {
   }
 
   /** A constant that uses lower, upper or R₀, at the stated values. */
-  public synchronized Optional<Interval> valueOf(Expr expr) {
-    return derive(known -> new DerivedValues(known).fillIn(expr))
-        .filter(filled -> Traits.of(filled).isConstant())
-        .map(Evaluator::stated);
+  public synchronized Optional<Assuming<Interval>> valueOf(Expr expr) {
+    return derive(known -> new DerivedValues(known).filledIn(expr))
+        .filter(filled -> Traits.of(filled.value()).isConstant())
+        .map(filled -> new Assuming<>(Evaluator.stated(filled.value()), filled.assumptions()));
   }
 
   private <T> Optional<T> derive(Function<Subject, T> rule) {

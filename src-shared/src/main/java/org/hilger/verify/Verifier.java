@@ -109,8 +109,8 @@ public final class Verifier {
   }
 
   /** Fills in lower, upper and R₀. Throws {@link Obstruction} if one of them cannot be derived. */
-  public static Expr withDerivedValues(Model model, Expr expr) {
-    return new DerivedValues(withAssumptions(model)).fillIn(expr);
+  public static Assuming<Expr> withDerivedValues(Model model, Expr expr) {
+    return new DerivedValues(withAssumptions(model)).filledIn(expr);
   }
 
   /** Whether one line with a verdict, by its number, leaves nothing to report. */

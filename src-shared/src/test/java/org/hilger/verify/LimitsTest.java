@@ -1,8 +1,12 @@
 package org.hilger.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hilger.Models.analyse;
 import static org.hilger.Models.assertVerdicts;
 
+import org.hilger.analysis.Analysis;
+import org.hilger.analysis.Calculator;
+import org.hilger.diagnostic.Source;
 import org.junit.jupiter.api.Test;
 
 /** A check on lower or upper speaks of the true limit, which a bound only encloses. */
@@ -51,5 +55,18 @@ class LimitsTest {
         y' = x*y - y
         check upper(x) < 1000 # true
         check lower(x) > 0 # true""");
+  }
+
+  @Test
+  void aValueThatRestsOnAnAssumptionNamesIt() {
+    // x rises to π, so the assumption is false, though the short run does not show it.
+    Analysis slow =
+        analyse("state x = 1\nx' = 0.001*x*sin(x)^2\nassume \"low\" x in [0, 2]\nsimulate to 10");
+    assertThat(new Calculator(slow).evaluate(Source.ofText("value", "upper(x)")).notes())
+        .containsExactly("upper(x) has this value only if low, which is not proved");
+    Analysis bistable =
+        analyse("state x = 0.1\nx' = 0.1 + 4*x^2/(1 + x^2) - 1.5*x\nassume \"low\" x in [0, 0.12]");
+    assertThat(bistable.verify().outlook().contraction().orElseThrow().assumptions())
+        .containsExactly("low");
   }
 }

@@ -3,8 +3,11 @@ package org.hilger.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hilger.Models.analyse;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.hilger.analysis.Findings;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -40,6 +43,8 @@ class UnreadLinesTest {
         "infected I J",
         "infected J",
         "parm k = 1",
+        "param \"k\" = 1",
+        "model m k = 1",
         "param k = 1, m = 2",
         "k = 3",
         "param t = 1",
@@ -78,9 +83,18 @@ class UnreadLinesTest {
         .allMatch(judgement -> judgement.verdict() == Verdict.PROVED);
   }
 
-  @Test
-  void aMisspeltScaleIsNotTakenForTheReals() {
-    assertThat(analyse("time scale Z\ncheck mu(t) == 0").verify().judgements().get(0).verdict())
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "time scale Z\ncheck mu(t) == 0",
+        "Timescale = Z\ncheck mu(t) == 0",
+        "extends \"BASE\"\nparameter b = 0.9\ncheck b < 0.5",
+        "extends \"BASE\"\nparam a = 1, b = 0.9\ncheck b < 0.5"
+      })
+  void whatALineMeantToReplaceIsNotUsed(String text, @TempDir Path folder) throws IOException {
+    Path base = Files.writeString(folder.resolve("base.hilger"), "param b = 0.1");
+    assertThat(
+            analyse(text.replace("BASE", base.toString())).verify().judgements().get(0).verdict())
         .isEqualTo(Verdict.UNKNOWN);
   }
 }
