@@ -118,6 +118,9 @@ public final class DeltaDerivative {
     if (expr instanceof Expr.Lookup lookup && (kinksCount || lookup.jumps())) {
       return Stream.of(apart(lookup.point(), lookup.reading(Table.Part.NEAREST_BREAK)));
     }
+    if (expr instanceof Expr.Call power && power.function() == Builtin.POWER) {
+      return Stream.of(awayFromZeroToTheZero(parts.get(0), parts.get(1)));
+    }
     if (!kinksCount
         && !(expr instanceof Expr.Compare
             || (expr instanceof Expr.Call step && step.function().jumps()))) {
@@ -146,6 +149,15 @@ public final class DeltaDerivative {
       return Stream.of(call.function() == Builtin.FLOOR ? apart(x, call) : apart(call, Leaf.ZERO));
     }
     return Stream.of();
+  }
+
+  /** 0^y jumps where y passes 0. */
+  private Expr awayFromZeroToTheZero(Expr base, Expr exponent) {
+    Expr exponentApart = apart(exponent, Leaf.ZERO);
+    return exponentApart.equals(Leaf.ONE)
+            || !new Evaluator(Valuation.RANGES).enclose(base).holdsZero()
+        ? Leaf.ONE
+        : new Expr.Logic(false, List.of(Relation.UNEQUAL.of(base, Leaf.ZERO), exponentApart));
   }
 
   private Expr backwardJump(Expr point) {

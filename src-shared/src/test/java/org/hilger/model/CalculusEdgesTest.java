@@ -85,6 +85,14 @@ class CalculusEdgesTest {
   }
 
   @Test
+  void aPowerOfZeroJumpsWhereItsExponentIsZero() {
+    assertFindings("check «non-finite: derivative(min(0^t, t), 0)» > 0");
+    assertFindings(
+        "timescale [-1, 0] | {1}\ncheck «non-finite: derivative(0^(-t*(1 - t)), 0)» == 0");
+    assertThat(eval("", "derivative((t + 2)^t, 0)")).isCloseTo(Math.log(2), within(1e-12));
+  }
+
+  @Test
   void theBackwardJumpOnACantorSetKeepsTheDigitsOfASmallTime() {
     assertThat(eval("timescale cantor(2)", "rho(pi*1e-14)"))
         .isCloseTo(Math.PI * 1e-14, withinPercentage(1e-10));

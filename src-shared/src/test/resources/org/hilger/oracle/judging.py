@@ -2,7 +2,8 @@
 
 from fractions import Fraction
 
-import balls
+from mpmath import mp
+
 from balls import Tie, Undefined
 
 TIE, UNDEFINED = "tie", "undefined"
@@ -29,7 +30,7 @@ def read_number(text):
 
 
 def shown(x):
-    return balls.mp.nstr(balls.ball(x).mid, 22) if type(x) is Fraction else str(x)
+    return mp.nstr(mp.mpf(x.numerator) / x.denominator, 22)
 
 
 class Enclosure:
