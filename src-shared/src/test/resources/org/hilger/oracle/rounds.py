@@ -15,6 +15,17 @@ from meaning import CALCULUS, RELATIONS, InDoubles, Meaning, mentions
 Question = namedtuple("Question", "fields kind judge", defaults=(None, None))
 
 
+def enclosure_judge(term, points, truth_at):
+    def judge(answer):
+        enclosure = Enclosure(answer)
+        # A derivative can exist where its formula has no value, as that of sqrt(t^4) does at 0.
+        if enclosure.domain != "everywhere" and mentions(term, {"derivative"}):
+            return SILENT
+        return judging.judge_enclosure(enclosure, points, truth_at)
+
+    return judge
+
+
 class Round:
     def __init__(self, random, folder):
         self.scale_moves = random.random() < 0.15
@@ -108,18 +119,10 @@ class Round:
         draw, truth_at = self.draw, self.truths(term)
         if kind == "integral" and mentions(term, {"a"}):
             values = self.values
-        # The rules of differentiation find no slope for sqrt(t^4) at 0, as the manual allows.
-        lenient = mentions(term, {"derivative"})
 
         def question(ts, chosen, style):
             points = [(t, a) for t in ts if t or style != "open" for a in chosen]
-
-            def judge(answer):
-                enclosure = Enclosure(answer)
-                if lenient and enclosure.domain == "nowhere":
-                    return SILENT
-                return judging.judge_enclosure(enclosure, points, truth_at)
-
+            judge = enclosure_judge(term, points, truth_at)
             ends = ts[0], ts[-1], chosen[0], chosen[-1]
             return Question(["box", style, *map(str, ends)], kind, judge)
 
@@ -155,15 +158,8 @@ class Round:
             there = Drawing(draw.random, self.scale_at(a))
             times = there.times(3 if near else 12, near, nudged=not near)
             points += [(t, a) for t in sorted({there.scale.start, *times})]
-
-        def judge_range(answer):
-            enclosure = Enclosure(answer)
-            if near and enclosure.domain == "nowhere":
-                return SILENT
-            return judging.judge_enclosure(enclosure, points, truth_at)
-
         yield Question(["term", written(term)])
-        yield Question(["range"], "range", judge_range)
+        yield Question(["range"], "range", enclosure_judge(term, points, truth_at))
         truths = [] if near else [truth_at(point, False) for point in points]
         known = [truth for truth in truths if truth is not TIE and truth is not UNDEFINED]
         for _ in range(2):
