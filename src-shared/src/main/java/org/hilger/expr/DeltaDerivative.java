@@ -124,14 +124,8 @@ public final class DeltaDerivative {
     if (expr instanceof Expr.Lookup lookup && (kinksCount || lookup.jumps())) {
       return Stream.of(apart(lookup.point(), lookup.reading(Table.Part.NEAREST_BREAK)));
     }
-    if (expr instanceof Expr.Call power
-        && power.function() == Builtin.POWER
-        && Traits.of(parts.get(1)).has(Trait.TIME)
-        && !new Evaluator(Valuation.RANGES).enclose(parts.get(0)).isPositive()) {
-      // 0^y jumps from 0 to 1 as y reaches 0.
-      return Stream.of(
-          new Expr.Logic(
-              false, parts.stream().<Expr>map(x -> Relation.UNEQUAL.of(x, Leaf.ZERO)).toList()));
+    if (expr instanceof Expr.Call power && power.function() == Builtin.POWER) {
+      return Stream.of(awayFromZeroToTheZero(parts.get(0), parts.get(1)));
     }
     if (!kinksCount
         && !(expr instanceof Expr.Compare
@@ -161,6 +155,15 @@ public final class DeltaDerivative {
       return Stream.of(call.function() == Builtin.FLOOR ? apart(x, call) : apart(call, Leaf.ZERO));
     }
     return Stream.of();
+  }
+
+  /** 0^y jumps where y passes 0. */
+  private Expr awayFromZeroToTheZero(Expr base, Expr exponent) {
+    Expr exponentApart = apart(exponent, Leaf.ZERO);
+    return exponentApart.equals(Leaf.ONE)
+            || !new Evaluator(Valuation.RANGES).enclose(base).holdsZero()
+        ? Leaf.ONE
+        : new Expr.Logic(false, List.of(Relation.UNEQUAL.of(base, Leaf.ZERO), exponentApart));
   }
 
   private Expr backwardJump(Expr point) {
