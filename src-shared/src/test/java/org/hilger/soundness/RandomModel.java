@@ -29,6 +29,9 @@ final class RandomModel {
   /** Whether it is an epidemic without births and deaths. */
   final boolean closed;
 
+  /** Whether an infected state has a gain that no other state loses. */
+  boolean infectedBreed;
+
   /** The states of the living come first. One more may count the dead. */
   final int living;
 
@@ -174,7 +177,10 @@ final class RandomModel {
                           x.min(dice.constant(0.1, 2)),
                           x.over(x.plus(anyState())),
                           x.saturation()))));
-      default -> gain(target, factor.times(response()));
+      default -> {
+        gain(target, factor.times(response()));
+        infectedBreed |= infected.contains(target);
+      }
     }
   }
 

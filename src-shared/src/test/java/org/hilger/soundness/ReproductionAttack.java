@@ -83,6 +83,10 @@ final class ReproductionAttack {
 
   /** Where the flow without infection comes to rest, if it does. */
   private Optional<Point> diseaseFree(double[] values) {
+    if (model.closed && model.infectedBreed) {
+      // Such a state is no part of the closed population, so the sum below would be too large.
+      return Optional.empty();
+    }
     double[] start = new double[equations.size];
     if (model.closed) {
       start[0] = Arrays.stream(equations.start(), 0, model.living).sum();
