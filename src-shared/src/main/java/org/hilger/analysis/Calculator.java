@@ -98,8 +98,7 @@ public final class Calculator {
       return Optional.of(" is too close to 0 for a double to hold its digits");
     }
     boolean settled =
-        !Traits.of(expr).has(Trait.RUN)
-            && !Numbers.isSharp(new Evaluator(Valuation.STATED).enclose(expr), 7);
+        !Traits.of(expr).has(Trait.RUN) && Evaluator.restsOnATie(expr, Valuation.STATED);
     return Optional.of(" takes two numbers to be equal that agree only to within rounding")
         .filter(doubt -> settled);
   }

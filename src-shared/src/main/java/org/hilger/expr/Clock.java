@@ -15,6 +15,13 @@ public interface Clock {
   /** The scale for these values; nothing if they leave it open. */
   Optional<Timeline> timelineAt(Valuation parameters);
 
+  /** Whether these are single values that give no time scale, and so are no witness. */
+  default boolean excludes(Valuation values) {
+    Evaluator given = new Evaluator(values);
+    return parameters().stream().allMatch(p -> p.isOneNumber(given.enclose(p.ref())))
+        && timelineAt(values).isEmpty();
+  }
+
   /** Covers all times of every scale that these values allow. */
   List<Timeline.Stretch> coverAll(Valuation parameters);
 

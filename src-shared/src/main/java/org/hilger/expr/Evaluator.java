@@ -39,6 +39,13 @@ public final class Evaluator {
     return new Evaluator(Valuation.STATED, Ties.SETTLE_THIN).enclose(constant);
   }
 
+  /** Whether a value depends, beyond its last digits, on how a tie within rounding is settled. */
+  public static boolean restsOnATie(Expr expr, Valuation values) {
+    Interval open = new Evaluator(values).enclose(expr);
+    return !open.isWithin(4 * Math.ulp(1.0))
+        && !open.equals(new Evaluator(values, Ties.SETTLE_THIN).enclose(expr));
+  }
+
   public Truth truth(Expr condition) {
     return Truth.of(enclose(condition));
   }

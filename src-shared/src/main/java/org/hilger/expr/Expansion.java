@@ -155,6 +155,10 @@ final class Expansion {
   private Series jump(Expr.Jump jump) {
     Series point = of(jump.point());
     if (point.isConstant()) {
+      // As a number, a thin range would pass for one point.
+      if (Traits.of(jump.point()).has(Trait.RANGED) && !point.value().isSingle()) {
+        return Series.rough(Interval.UNKNOWN);
+      }
       return Series.constant(
           new Evaluator(parameters).enclose(jump.with(List.of(Expr.number(point.value())))));
     }

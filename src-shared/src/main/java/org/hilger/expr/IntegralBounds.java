@@ -102,7 +102,7 @@ final class IntegralBounds {
   private Anchor anchor(Limit limit, Timeline line) {
     TimeScale scale = line.scale();
     Real own = scale.pointAt(Real.of(limit.values)).orElseThrow();
-    if (limit.values.isSingle() || !line.hasIntervals()) {
+    if ((limit.values.isSingle() && own.enclosure().isSingle()) || !line.hasIntervals()) {
       return new Anchor(own, Amount.NOTHING);
     }
     Real point = scale.pointAt(Real.of(Rational.ofDouble(limit.values.lo()))).orElse(own);

@@ -48,7 +48,8 @@ final class Quadrature {
    * edge}.
    */
   Span next(Real from, Real goal, Real edge, double length, boolean hurry) {
-    double start = from.doubleValue();
+    // No span may end inside the enclosure of its start.
+    double start = from.exact().isPresent() ? from.doubleValue() : from.enclosure().hi();
     Real limit = goal.min(edge);
     double needed = limit.minus(from).doubleValue();
     double least = shortestSpan(start, goal, Math.min(1, length));

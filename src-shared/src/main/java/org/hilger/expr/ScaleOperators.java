@@ -32,6 +32,11 @@ final class ScaleOperators {
   }
 
   private static Interval consultScale(Expr expr, Evaluator evaluator, Valuation valuation) {
+    if (Variables.clockOf(expr)
+        .filter(clock -> clock.isRanged() && clock.excludes(valuation))
+        .isPresent()) {
+      return Interval.UNKNOWN;
+    }
     if (expr instanceof Expr.Extremum extremum) {
       Space times = Space.ofTimes(extremum.body(), extremum.clock(), valuation);
       // With a range, this search is one of many inside another.
@@ -111,13 +116,10 @@ final class ScaleOperators {
   private static boolean mayLieInside(Expr expr, Interval point, TimeScale scale) {
     Real low = scale.atOrAfter(Real.of(point.lowerEnd())).orElseThrow();
     Real high = scale.atOrBefore(Real.of(point.upperEnd())).orElseThrow();
-    boolean named = namesAPoint(expr);
-    if (named && (!low.enclosure().isSingle() || !high.enclosure().isSingle())) {
-      return false;
-    }
     Real before = Real.of(Interval.point(point.lo() - 4 * point.width()));
     Real after = Real.of(Interval.point(point.hi() + 4 * point.width()));
-    return low.isBelow(high) || (!named && (scale.contains(before) || scale.contains(after)));
+    return low.isBelow(high)
+        || (!namesAPoint(expr) && (scale.contains(before) || scale.contains(after)));
   }
 
   private static boolean namesAPoint(Expr expr) {

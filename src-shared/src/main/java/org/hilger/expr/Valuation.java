@@ -3,6 +3,7 @@ package org.hilger.expr;
 import java.util.Map;
 import org.hilger.math.Interval;
 import org.hilger.math.Real;
+import org.hilger.timescale.Graininess;
 import org.hilger.timescale.TimeScale;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,6 @@ public interface Valuation {
 
   /** At one point of a time scale. */
   default Valuation at(TimeScale scale, Real time) {
-    return with(Leaf.TIME, time.enclosure()).with(Leaf.GRAININESS, scale.mu(time).enclosure());
+    return with(Leaf.TIME, time.enclosure()).with(Leaf.GRAININESS, Graininess.at(scale, time));
   }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hilger.diagnostic.Code;
@@ -231,11 +230,8 @@ final class ScaleResolver {
 
   /** A tie such as floor(cos(2*pi)) must be settled for there to be a scale, and that is said. */
   private Evaluator.Ties tiesOf(Expr expr, Span span, Stream<Valuation> cases) {
-    Predicate<Valuation> isTie =
-        values ->
-            !Numbers.isThin(new Evaluator(values).enclose(expr))
-                && Numbers.isThin(new Evaluator(values, Evaluator.Ties.SETTLE_THIN).enclose(expr));
-    if (!Traits.of(expr).has(Trait.BROKEN) && cases.anyMatch(isTie)) {
+    if (!Traits.of(expr).has(Trait.BROKEN)
+        && cases.anyMatch(values -> Evaluator.restsOnATie(expr, values))) {
       scope.report(
           Diagnostic.warning(
                   Code.INVALID_TIMESCALE,

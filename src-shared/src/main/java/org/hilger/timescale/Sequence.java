@@ -103,9 +103,9 @@ final class Sequence extends TimeScale {
     return index < 0 ? Optional.empty() : Optional.of(placed(term(index)));
   }
 
-  /** A floor that rounding leaves open gives two numbers, and not one blurred point. */
+  /** A term that rounding leaves open may be any of several numbers, and is no point to use. */
   private static Real placed(Real term) {
-    if (term.enclosure().isExactRange() && !Numbers.isThin(term.enclosure())) {
+    if (term.enclosure().isBounded() && !Numbers.isThin(term.enclosure())) {
       throw TimeScaleException.limit("rounding leaves the term near " + term + " open");
     }
     return term;

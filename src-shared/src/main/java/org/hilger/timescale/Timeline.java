@@ -151,7 +151,7 @@ public final class Timeline {
       Real edge = scale.denseUntil(t, to);
       Real gap = scale.mu(edge);
       boolean scattered = Real.ZERO.isBelow(gap);
-      if (t.isBelow(edge) || !scattered) {
+      if (t.isBelow(edge) || !scattered || Graininess.mayVanishAt(scale, edge)) {
         stretches.add(new Stretch(t.enclosure().upTo(edge.enclosure()), Interval.ZERO));
       }
       if (scattered) {

@@ -19,6 +19,7 @@ import org.hilger.expr.Line;
 import org.hilger.expr.Rewriter;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
+import org.hilger.expr.Valuation;
 import org.hilger.math.Interval;
 import org.hilger.theory.Assumption;
 import org.hilger.theory.Bound;
@@ -178,7 +179,8 @@ final class DerivedValues {
           Map<Expr, Interval> box = new LinkedHashMap<>();
           IntStream.range(0, values.size()).forEach(i -> box.put(parameters.get(i), values.get(i)));
           try {
-            return rule.apply(theory.within(box));
+            boolean noScale = subject.clock().excludes(Valuation.STATED.with(box));
+            return noScale ? otherwise : rule.apply(theory.within(box));
           } catch (Obstruction e) {
             return otherwise;
           }

@@ -72,6 +72,11 @@ final class Lyapunov {
         });
   }
 
+  private boolean isRefutation(Decision decision) {
+    return decision.truth() == Truth.FALSE
+        && decision.witness().filter(point -> clock.excludes(point.valuation())).isEmpty();
+  }
+
   private Interval size() {
     return new Evaluator(Valuation.STATED).enclose(radius);
   }
@@ -116,7 +121,7 @@ final class Lyapunov {
       if (decision.truth() != Truth.TRUE) {
         String values = decision.witness().map(Witness::describe).orElse("");
         return Optional.of(
-            decision.truth() == Truth.FALSE
+            isRefutation(decision)
                 ? PropertyResult.of(Verdict.REFUTED, part.getKey() + " ≠ 0" + values, List.of())
                 : PropertyResult.unknown(
                     Printer.print(part.getValue()) + " could not be shown to be 0 at the origin"));
@@ -182,7 +187,7 @@ final class Lyapunov {
       Expr g, String name, String claim, String where, boolean refutable) {
     Decision decision = new Definiteness(states, size(), g).decide();
     String point = decision.witness().map(Witness::describe).orElse("");
-    if (decision.truth() == Truth.FALSE && refutable) {
+    if (isRefutation(decision) && refutable) {
       Interval value =
           new Evaluator(decision.witness().orElseThrow().valuation())
               .enclose(name.equals("V") ? g : g.negated());

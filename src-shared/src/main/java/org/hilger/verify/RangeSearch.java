@@ -72,7 +72,7 @@ final class RangeSearch {
 
   private PropertyResult atPointsThenParts(PropertyResult whole) {
     PropertyResult stuck = null;
-    for (Map<Expr, Interval> point : points()) {
+    for (Map<Expr, Interval> point : points().stream().filter(this::givesAScale).toList()) {
       PropertyResult result = budget > 0 ? at(point) : whole;
       if (result.verdict() == Verdict.REFUTED) {
         return result;
@@ -81,6 +81,10 @@ final class RangeSearch {
     }
     // No box is proved that holds a point which is not.
     return stuck != null ? stuck : byParts(whole);
+  }
+
+  private boolean givesAScale(Map<Expr, Interval> point) {
+    return !theory.model().clock().orElseThrow().excludes(Valuation.STATED.with(point));
   }
 
   private Set<Map<Expr, Interval>> points() {
@@ -126,7 +130,9 @@ final class RangeSearch {
       Map<Expr, Interval> middle =
           valuesOf(i -> Space.middle(Objects.requireNonNull(box.get(ranged.get(i).ref()))));
       PropertyResult inside =
-          result.verdict() == Verdict.REFUTED || open.size() % 4 == 3 ? at(middle) : null;
+          (result.verdict() == Verdict.REFUTED || open.size() % 4 == 3) && givesAScale(middle)
+              ? at(middle)
+              : null;
       if (inside != null && inside.verdict() != Verdict.PROVED) {
         return inside;
       }

@@ -162,6 +162,15 @@ class EdgeCasesTest {
   void aScaleThatRestsOnATieSaysSo() {
     assertFindings("timescale {«invalid-timescale: 2*n + floor(tanh(n))» for n in N}");
     assertFindings("timescale «invalid-timescale: ceil(1 + exp(-40))»*Z");
+    assertFindings("timescale {«invalid-timescale: 1e10 + sqrt(2)*floor(tanh(20))», 1e10 + 1}");
+  }
+
+  @Test
+  void aValueThatGivesNoScaleIsNoWitness() {
+    assertLines(
+        "param h = 0.5 in [0, 1] ¶ timescale h*Z ¶ state x = 1 ¶ x^Δ = h - x^σ ¶ verify permanence # true ¶ check lower(x) > 0 # true ¶ check inf(h + 0*t) > 0 # true");
+    assertLines(
+        "param h = 0.5 in [0, 1] ¶ timescale h*Z ¶ state x = 1 ¶ x^Δ = -x^σ ¶ verify lyapunov h*x^2 within 1 # true");
   }
 
   @Test
@@ -170,7 +179,14 @@ class EdgeCasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mod(543339720*sqrt(2), 1)", "floor(tanh(20))", "exp(-740)", "1e-400"})
+  @ValueSource(
+      strings = {
+        "floor(543339720*sqrt(2))",
+        "mod(543339720*sqrt(2), 1)",
+        "floor(tanh(20))",
+        "exp(-740)",
+        "1e-400"
+      })
   void aValueWhoseDigitsAreNotSureComesWithANote(String expression) {
     assertThat(new Calculator(analyse("")).evaluate(Source.ofText("value", expression)).notes())
         .hasSize(1);
@@ -205,6 +221,11 @@ class EdgeCasesTest {
         "timescale R from 1 ¶ state x = 0 ¶ x' = 1 ¶ check x(t0 + exp(-50)) > 0 # true",
         "timescale [1, infinity) from 1 + exp(-50) ¶ check t > 1 # true ¶ check t0 == 1 # false",
         "timescale [0, 1] | [0, 1 + exp(-50)] ¶ check t <= 1 # false",
+        "timescale [0, 1] | {2} from 1 - exp(-40) ¶ check sigma(t) > 1.5 # false ¶ check inf(sigma(t)) < 1.5 # true",
+        "timescale [1e13, 1e13 + pi] | {2e13} ¶ check sigma(sigma(t)) == 2e13 # false",
+        "timescale P(pi, 1) ¶ param p = pi in [pi - 1e-12, pi] ¶ check integral(mu(p + floor(t)), 0, 0.5) > 0.4 # false",
+        "timescale [0, 5] | {pi} ¶ check integral(1e16, 3.1415926535897932, 3.1415926535897933) > 0.5 # true",
+        "timescale {0} | [1 + 1e6*(3.141592653589793 - pi), 5] ¶ check integral(if(t > 1 - 3e-10, 1, 0), 0, 2) > 1 + 2.6e-10 # false",
         "timescale {2*n + floor(tanh(n/20)) for n in N} ¶ check integral(1, 0, 800) == 0 # false"
       })
   void anIrrationalPointIsNotTheFractionBesideIt(String model) {
