@@ -128,6 +128,7 @@ test('the plot follows a table on disk, also when that goes and comes back', asy
   await simulate('fed.hilger');
   await expectTank(10, 'proved');
   await writeModels({ 'inflow.csv': inflow(20) });
+  await editor.lens('refuted').waitFor();
   await editor.expectMarks(['refuted']);
   await expectTank(20, 'refuted');
   await workbench.screenshot('table-changed-dark');
