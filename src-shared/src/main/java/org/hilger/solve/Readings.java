@@ -50,6 +50,7 @@ public final class Readings {
   }
 
   private Interval stateAt(int state, Interval time) {
+    simulation.requirePoint(Real.of(time));
     Trajectory run =
         shortRuns.computeIfAbsent(
             time,

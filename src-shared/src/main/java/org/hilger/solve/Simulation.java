@@ -3,6 +3,7 @@ package org.hilger.solve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.diagnostic.Span;
@@ -90,6 +91,18 @@ public final class Simulation {
   public Real end() {
     try {
       return timeline.scale().atOrBefore(until).orElse(timeline.start());
+    } catch (TimeScaleException e) {
+      throw new DiagnosticException(Model.finding(e, span));
+    }
+  }
+
+  /** Other values of the parameters may move the scale, or its start, off a time that is read. */
+  void requirePoint(Real time) {
+    try {
+      if (time.isBelow(timeline.start()) || !timeline.scale().contains(time)) {
+        throw new DiagnosticException(
+            Code.NOT_IN_TIMESCALE, span, "t = " + time + " is no point of this run's time scale");
+      }
     } catch (TimeScaleException e) {
       throw new DiagnosticException(Model.finding(e, span));
     }
