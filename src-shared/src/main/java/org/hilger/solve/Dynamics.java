@@ -169,11 +169,19 @@ final class Dynamics {
 
   /** Notes that the run depends, from this time on, on a state that has underflowed. */
   void distrust(int state, double t, String reason) {
+    doubt(state, t, "%s falls below 1e-290, where its digits are lost, and " + reason);
+  }
+
+  /** Notes that an interval from this time has ends that doubles cannot tell apart. */
+  void distrustClock(double t) {
+    if (size() > 0) {
+      doubt(0, Math.nextDown(t), "%s crosses an interval as short as the rounding of its ends");
+    }
+  }
+
+  private void doubt(int state, double t, String cause) {
     if (doubt == null) {
-      String format =
-          "%s falls below 1e-290, where its digits are lost, and "
-              + reason
-              + ", so the run cannot be trusted after t = %s";
+      String format = cause + ", so the run cannot be trusted after t = %s";
       doubt = new Doubt(t, failure(Code.LIMIT_EXCEEDED, state, format, t).diagnostic());
       notes.add(doubt.finding().message());
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The error of each value of a run, from how far its control runs stray from it. */
 final class ErrorEstimate {
@@ -25,6 +26,8 @@ final class ErrorEstimate {
 
   /** For each state, the first row that cannot be trusted at all. */
   private final int[] lostFrom;
+
+  private double @Nullable [][] reaches;
 
   ErrorEstimate(Trajectory run) {
     this.run = run;
@@ -94,7 +97,7 @@ final class ErrorEstimate {
       }
       double size = sizeAround(row, state) + Tolerance.FLOOR;
       if (distance > Math.max(PARTED * size, negligible)) {
-        negligible = NEGLIGIBLE * largestSource(row, state) + Tolerance.NOISE;
+        negligible = NEGLIGIBLE * Math.min(largestSource(row, state), reach(row, state)) + Tolerance.NOISE;
         lostFrom[state] = distance > negligible ? row : lostFrom[state];
       }
       worstShare = Math.max(worstShare, distance / size);
@@ -114,6 +117,37 @@ final class ErrorEstimate {
       }
     }
     return largest;
+  }
+
+  /**
+   * How large its terms could have made a state up to this row. A huge source says nothing of that
+   * if it acts through a sine, a divisor or a small coefficient.
+   */
+  private double reach(int row, int state) {
+    if (reaches == null) {
+      reaches = reaches();
+    }
+    return reaches[row][state];
+  }
+
+  private double[][] reaches() {
+    Program terms =
+        dynamics
+            .afresh(Perturbation.NONE)
+            .compiler(true, expr -> false)
+            .compile(dynamics.rates().stream().map(new TermSizes()::of).toList());
+    double[][] all = new double[run.size()][dynamics.size()];
+    double[] sizes = new double[dynamics.size()];
+    for (int row = 0; row < all.length; row++) {
+      int before = Math.max(0, row - 1);
+      double duration = run.time(row) - run.time(before);
+      terms.run(run.time(row), run.values(row), sizes);
+      for (int i = 0; i < sizes.length; i++) {
+        double gain = Double.isFinite(sizes[i]) ? duration * sizes[i] : 0;
+        all[row][i] = Math.max(all[before][i] + gain, Math.abs(run.value(row, i)));
+      }
+    }
+    return all;
   }
 
   /** What depends on a lost state is lost too, even if the runs happen to agree on it. */

@@ -67,7 +67,7 @@ final class Field {
   }
 
   int cost() {
-    return held.size() + 50 * pulses.size();
+    return held.size() + pulses.cost();
   }
 
   List<Expr> switches() {

@@ -14,6 +14,7 @@ final class IntervalRows implements Flow.Observer {
   private final RowPlan plan;
   private final RowSink sink;
   private final Effort effort;
+  private final Perturbation perturbation;
   private final double end;
   private final double[] x;
   private final double[] written;
@@ -25,10 +26,11 @@ final class IntervalRows implements Flow.Observer {
   private double planned;
 
   IntervalRows(
-      RowPlan plan, RowSink sink, Effort effort, double start, double end, double[] initial) {
+      RowPlan plan, RowSink sink, Effort effort, Perturbation perturbation, double start, double end, double[] initial) {
     this.plan = plan;
     this.sink = sink;
     this.effort = effort;
+    this.perturbation = perturbation;
     this.end = end;
     x = initial.clone();
     written = initial.clone();
@@ -68,7 +70,7 @@ final class IntervalRows implements Flow.Observer {
   private void writePlanned(double until, Flow.Solution solution) {
     while (planned <= until && planned < end - 4 * Math.ulp(end)) {
       effort.step(0);
-      solution.at(planned, x);
+      solution.at(perturbation.timeOfRow(planned), x);
       write(planned);
       planned = plan.after(planned);
     }

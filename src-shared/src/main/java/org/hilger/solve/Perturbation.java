@@ -3,6 +3,7 @@ package org.hilger.solve;
 import org.hilger.math.Interval;
 import org.hilger.math.Numbers;
 import org.hilger.math.Rational;
+import org.hilger.math.Real;
 
 /**
  * How a control run moves the numbers that had to be rounded. It moves them much further than
@@ -57,6 +58,13 @@ enum Perturbation {
   /** A value that was probably rounded if it fills its mantissa. */
   double probablyRounded(double value) {
     return RoundingError.isShort(value) ? value : rounded(value, 0);
+  }
+
+  /** A row is read as the decimal of its time, which the double may miss. */
+  double timeOfRow(double t) {
+    return this == NONE || (RoundingError.isShort(t) && RoundingError.ofTime(Real.decimal(t)) == 0)
+        ? t
+        : Math.nextDown(t);
   }
 
   /** A state that is about to move, and so to be rounded, however exact it is now. */

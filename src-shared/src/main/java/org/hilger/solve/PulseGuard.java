@@ -1,9 +1,8 @@
 package org.hilger.solve;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.hilger.expr.Builtin;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
 import org.hilger.expr.Trait;
@@ -14,20 +13,24 @@ import org.hilger.math.Interval;
 
 /**
  * Keeps a step from passing a whole smooth pulse, such as tanh(t − 200) − tanh(t − 207), which no
- * error estimate would notice. Such a pulse is made of functions that are flat outside a window of
- * their argument, so inside that window the argument may move only a little in one step.
+ * error estimate would notice. A step may move each {@link Phase} of the equations only a little.
  */
 final class PulseGuard {
-  /** Outside ±40, e^u is negligible beside 1, or 1 beside it. */
-  private static final Interval WINDOW = Interval.of(-40, 40);
-
-  private static final double MOST_PER_STEP = 8;
-
-  /** A lower power is no narrower than its base. */
-  private static final int STEEP_POWER = 8;
+  private static final double[] SAMPLES = {0, 0.21, 0.46, 0.73, 1};
+  private static final double MOST_STEPS_AHEAD = 1_024;
 
   private final Dynamics dynamics;
-  private final List<Expr> phases;
+  private final List<Phase> phases;
+  private final int[] watched;
+  private final boolean watchesTime;
+
+  /** A box of states and times in which every phase is calm, so that steps in it cost nothing. */
+  private final double[] least;
+
+  private final double[] greatest;
+  private double calmFrom = Double.NaN;
+  private double calmUntil = Double.NaN;
+  private double stepsAhead = 2;
 
   PulseGuard(Dynamics dynamics) {
     this.dynamics = dynamics;
@@ -37,57 +40,96 @@ final class PulseGuard {
                 traits -> !traits.isConstant(),
                 Expr.Call.class::isInstance)
             .stream()
-            .flatMap(call -> phaseOf((Expr.Call) call).stream())
-            .filter(phase -> !Traits.of(phase).isConstant())
+            .flatMap(call -> Phase.of((Expr.Call) call))
+            .distinct()
             .toList();
+    Expr all = new Expr.Sum(phases.stream().map(Phase::value).toList());
+    watched = Dynamics.statesIn(all).stream().toArray();
+    watchesTime = Traits.of(all).has(Trait.TIME);
+    least = new double[dynamics.size()];
+    greatest = new double[dynamics.size()];
   }
 
-  int size() {
-    return phases.size();
-  }
-
-  /** The u for which the function behaves like e^u. */
-  private static Optional<Expr> phaseOf(Expr.Call call) {
-    Expr x = call.operands().get(0);
-    Expr logarithm = Builtin.LOG.of(Builtin.ABS.of(x));
-    // Nearly every model divides by a sum of states, and is not slowed down for that.
-    boolean ofTime = Traits.of(call).has(Trait.TIME);
-    return switch (call.function()) {
-      case EXP -> Optional.of(x);
-      case TANH -> Optional.of(Expr.number(2).times(x));
-      case RECIPROCAL -> Optional.of(Expr.number(3).times(logarithm)).filter(phase -> ofTime);
-      case POWER ->
-          Optional.of(call.operands().get(1).times(logarithm))
-              .filter(phase -> ofTime && isSteep(call.operands().get(1)));
-      default -> Optional.empty();
-    };
-  }
-
-  private static boolean isSteep(Expr exponent) {
-    Interval value = Traits.of(exponent).isConstant() ? Evaluator.stated(exponent) : Interval.REALS;
-    return value.lo() < 0 || value.hi() >= STEEP_POWER;
+  /** Roughly the operations for each evaluation of the rates. */
+  int cost() {
+    return (watchesTime ? 25 : 2) * phases.size();
   }
 
   boolean isTooLong(double from, double to, double[] before, double[] after) {
-    if (phases.isEmpty() || to - from < 1e-11 * Math.abs(to)) {
+    if (phases.isEmpty()
+        || to - from < Math.max(1e-18, 1e-11 * Math.abs(to))
+        || isInCalmBox(from, to, before, after)) {
       return false;
     }
-    Valuation times = dynamics.during(from, to);
-    Evaluator step =
-        new Evaluator(
-            leaf ->
-                leaf instanceof Expr.State state
-                    ? Interval.point(before[state.index()])
-                        .hull(Interval.point(after[state.index()]))
-                    : times.of(leaf));
-    return phases.stream()
-        .map(step::enclose)
-        // A phase that is unbounded both ways tells nothing, however short the step.
-        .anyMatch(
-            u ->
-                u.width() > MOST_PER_STEP
-                    && (Double.isFinite(u.lo()) || Double.isFinite(u.hi()))
-                    && u.intersect(WINDOW).isPresent()
-                    && to - from > 1e-18);
+    Chord chord = new Chord(from, to, before, after);
+    Evaluator ahead = chord.between(0, stepsAhead);
+    List<Phase> restless = phases.stream().filter(phase -> !phase.isCalmIn(ahead)).toList();
+    if (restless.isEmpty()) {
+      keepCalmBox(chord);
+      stepsAhead = Math.min(MOST_STEPS_AHEAD, 2 * stepsAhead);
+      return false;
+    }
+    stepsAhead = Math.max(2, stepsAhead / 4);
+    Evaluator step = chord.between(0, 1);
+    return restless.stream().anyMatch(phase -> phase.leapsIn(step) && !isBlurred(phase, chord));
+  }
+
+  private static boolean isBlurred(Phase phase, Chord chord) {
+    return phase.mayBlur()
+        && phase.isSteadyAt(Arrays.stream(SAMPLES).mapToObj(share -> chord.between(share, share)));
+  }
+
+  private boolean isInCalmBox(double from, double to, double[] before, double[] after) {
+    boolean inside = watchesTime ? calmFrom <= from && to <= calmUntil : !Double.isNaN(calmFrom);
+    for (int i : watched) {
+      inside &=
+          least[i] <= Math.min(before[i], after[i]) && Math.max(before[i], after[i]) <= greatest[i];
+    }
+    return inside;
+  }
+
+  private void keepCalmBox(Chord chord) {
+    calmFrom = chord.from;
+    calmUntil = along(chord.from, chord.to, stepsAhead);
+    for (int i : watched) {
+      Interval range = chord.range(i, 0, stepsAhead);
+      least[i] = range.lo();
+      greatest[i] = range.hi();
+    }
+  }
+
+  private static double along(double start, double end, double share) {
+    return share == 1 ? end : start + share * (end - start);
+  }
+
+  /** The straight line through the ends of a step, which are at the shares 0 and 1. */
+  private final class Chord {
+    private final double from;
+    private final double to;
+    private final double[] before;
+    private final double[] after;
+
+    Chord(double from, double to, double[] before, double[] after) {
+      this.from = from;
+      this.to = to;
+      this.before = before;
+      this.after = after;
+    }
+
+    Evaluator between(double first, double last) {
+      Valuation times = dynamics.during(along(from, to, first), along(from, to, last));
+      return new Evaluator(
+          leaf ->
+              leaf instanceof Expr.State state
+                  ? range(state.index(), first, last)
+                  : times.of(leaf));
+    }
+
+    /** Beyond the step a state may turn, so there it gets as much room backwards. */
+    Interval range(int state, double first, double last) {
+      double one = along(before[state], after[state], last > 1 ? 1 - last : first);
+      double other = along(before[state], after[state], last);
+      return Interval.of(Math.min(one, other), Math.max(one, other));
+    }
   }
 }

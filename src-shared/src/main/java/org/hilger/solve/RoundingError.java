@@ -1,5 +1,7 @@
 package org.hilger.solve;
 
+import org.hilger.math.Real;
+
 /** What one operation on doubles has lost, by the methods of Knuth and Dekker. */
 final class RoundingError {
   private static final double SPLITTER = 0x1p27 + 1;
@@ -17,6 +19,14 @@ final class RoundingError {
           default -> 0;
         };
     return Double.isFinite(error) ? error : 0;
+  }
+
+  /** How far a time may be from its double: not at all, or by an ulp or more. */
+  static double ofTime(Real time) {
+    double width = time.enclosure().width();
+    return time.enclosure().lo() == time.enclosure().hi()
+        ? 0
+        : Math.max(width, Math.ulp(time.doubleValue()));
   }
 
   /** Whether a value leaves the end of its mantissa empty, as a rounded one seldom does. */

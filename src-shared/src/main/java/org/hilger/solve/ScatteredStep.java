@@ -1,7 +1,9 @@
 package org.hilger.solve;
 
+import org.hilger.expr.Expr;
 import org.hilger.expr.Trait;
 import org.hilger.expr.Traits;
+import org.hilger.expr.Variables;
 import org.jspecify.annotations.Nullable;
 
 /** Solves x^σ = x + μ·f(t, x, x^σ) at a right-scattered point. */
@@ -18,6 +20,7 @@ final class ScatteredStep {
   private final @Nullable Solver solver;
 
   private final ExactSwitches switches;
+  private final boolean looksUpTimes;
   private boolean repeats;
 
   ScatteredStep(Dynamics dynamics) {
@@ -51,6 +54,12 @@ final class ScatteredStep {
           affine == null ? Rounding.JITTERED : Rounding.perturbed(dynamics.perturbation()));
     }
     switches = new ExactSwitches(compiler.switches(), dynamics);
+    looksUpTimes =
+        !Variables.matching(
+                dynamics.rates(),
+                Trait.TIME,
+                part -> part instanceof Expr.Jump || part instanceof Expr.Integral)
+            .isEmpty();
     repeats =
         solver == null
             && !dynamics.isPerturbed()
@@ -62,7 +71,7 @@ final class ScatteredStep {
   }
 
   void take(double t, double mu, double sigma, double[] x, double[] next) {
-    program.setTime(t, mu, sigma);
+    program.setTime(asSeen(t), mu, asSeen(sigma));
     program.hold(switches.at(t, mu, sigma, x));
     if (solver == null) {
       program.run(x, next);
@@ -76,6 +85,15 @@ final class ScatteredStep {
     } else if (overflow >= 0) {
       throw dynamics.blowUp(overflow, sigma);
     }
+  }
+
+  /** A control run moves a rounded time, but only by an ulp if the scale must still know it. */
+  private double asSeen(double t) {
+    if (!dynamics.isPerturbed()) {
+      return t;
+    }
+    double moved = dynamics.perturbation().probablyRounded(t);
+    return looksUpTimes ? Math.nextAfter(t, moved) : moved;
   }
 
   /**

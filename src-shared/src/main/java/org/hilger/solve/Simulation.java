@@ -123,7 +123,9 @@ public final class Simulation {
   Outcome control(Perturbation perturbation, double[] times, RowSink sink) {
     long operations =
         limit.operations() > Long.MAX_VALUE / 4 ? Long.MAX_VALUE : 4 * limit.operations();
-    Real last = timeline.scale().snap(times[times.length - 1]);
+    double lastTime = times[times.length - 1];
+    Real end = end();
+    Real last = lastTime == end.doubleValue() ? end : timeline.scale().snap(lastTime);
     return new Simulation(model, dynamics.afresh(perturbation), last, limit, span)
         .run(
             RowPlan.listed(times),

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Underflow {
   private static final double PROBE = 1e-200;
 
+  /** More than an inflow that rounds to 0. */
+  private static final double FAINT = 1e-320;
+
   /** From this size on, noise is too small a part of a state to matter. */
   private static final double RECOVERED = Tolerance.NOISE / Trajectory.ACCURACY;
 
@@ -33,6 +36,7 @@ final class Underflow {
   private final double runLength;
   private final boolean[] followed;
   private final BitSet lost = new BitSet();
+  private final FaintInflows inflows;
   private final double[] point;
   private final double[] base;
   private final double[] rate;
@@ -40,8 +44,8 @@ final class Underflow {
   private double sampledUntil;
   private int steps;
 
-  /** The logarithm of how much the lost states have grown since they were smallest. */
-  private double growth;
+  /** The logarithm of how large the unseen states may be by now, as a share of the floor. */
+  private double growth = Double.NEGATIVE_INFINITY;
 
   Underflow(Dynamics dynamics, double runLength, double[] x) {
     this.dynamics = dynamics;
@@ -50,6 +54,7 @@ final class Underflow {
     for (int i = 0; i < x.length; i++) {
       followed[i] = x[i] != 0;
     }
+    inflows = new FaintInflows(dynamics);
     point = new double[x.length];
     base = new double[x.length];
     rate = new double[x.length];
@@ -73,7 +78,12 @@ final class Underflow {
   }
 
   /** Across gaps a control run keeps lost states from vanishing, and so shows if they matter. */
-  void keepAlive(double[] x) {
+  void keepAlive(double t, double mu, double[] before, double[] x) {
+    inflows.noteFed(t, mu, before);
+    inflows.forgetRisen(x);
+    if (!inflows.isEmpty()) {
+      inflows.fed().filter(i -> Math.abs(x[i]) < FAINT).forEach(i -> x[i] = FAINT);
+    }
     for (int i = lost.nextSetBit(0); i >= 0; i = lost.nextSetBit(i + 1)) {
       x[i] = Math.copySign(Math.max(Math.abs(x[i]), Tolerance.FLOOR / 2), x[i]);
     }
@@ -82,26 +92,30 @@ final class Underflow {
   /** Follows a flow that carries x across the interval between these times. */
   Flow.Observer along(double from, double to, double[] x, Flow.Observer next) {
     sampledUntil = from;
+    inflows.forgetRisen(x);
+    inflows.noteFed(from, 0, x);
     return new Flow.Observer() {
       private double passed = from;
 
       @Override
       public void passed(double until, boolean atSwitch, Flow.Solution solution) {
-        if (lost.isEmpty() || dynamics.doubt().isPresent()) {
+        inflows.noteFed(until, 0, x);
+        if ((lost.isEmpty() && inflows.isEmpty()) || dynamics.doubt().isPresent()) {
           sampledUntil = until;
-          growth = 0;
+          growth = Double.NEGATIVE_INFINITY;
         } else {
           step(passed, until, atSwitch || until == to, solution);
         }
         passed = until;
         reached(x);
+        inflows.forgetRisen(x);
         next.passed(until, atSwitch, solution);
       }
     };
   }
 
   private void step(double from, double to, boolean isLast, Flow.Solution solution) {
-    int count = lost.cardinality();
+    int count = lost.cardinality() + (int) inflows.fed().count();
     double spacing = runLength / SAMPLES_OF_A_RUN * (1 + (double) count / BLOCK);
     if (!isLast && ++steps < STEPS_PER_SAMPLE + count && to - sampledUntil < spacing) {
       return;
@@ -118,11 +132,14 @@ final class Underflow {
   }
 
   private void examine(double t, double duration) {
-    int[] states = lost.stream().toArray();
+    BitSet unseen = inflows.starved(point);
+    unseen.or(lost);
+    int[] states = unseen.stream().toArray();
     double[] probes =
         Arrays.stream(states).mapToDouble(i -> Math.copySign(PROBE, point[i])).toArray();
     Arrays.stream(states).forEach(i -> point[i] = 0);
     evaluate(t, base);
+    double least = lost.isEmpty() ? Math.min(0, inflows.level(t, point)) : 0;
     double fastest = Double.NEGATIVE_INFINITY;
     for (int first = 0; first < states.length; first += BLOCK) {
       int size = Math.min(BLOCK, states.length - first);
@@ -132,7 +149,7 @@ final class Underflow {
         point[state] = probes[first + j];
         evaluate(t, rate);
         point[state] = 0;
-        if (isNoticedElsewhere()) {
+        if (isNoticedOutside(unseen)) {
           dynamics.distrust(state, sampledUntil, "another equation still tells it from 0");
         }
         for (int i = 0; i < size; i++) {
@@ -144,14 +161,14 @@ final class Underflow {
       }
       fastest = Math.max(fastest, growthRate(slopes));
     }
-    growth = Math.max(0, growth + fastest * duration);
+    growth = Math.max(least, growth) + fastest * duration;
     if (growth > HARMLESS_GROWTH) {
       dynamics.distrust(states[0], sampledUntil, "then it can grow again");
     }
   }
 
-  private boolean isNoticedElsewhere() {
-    for (int i = lost.nextClearBit(0); i < rate.length; i = lost.nextClearBit(i + 1)) {
+  private boolean isNoticedOutside(BitSet unseen) {
+    for (int i = unseen.nextClearBit(0); i < rate.length; i = unseen.nextClearBit(i + 1)) {
       double change = Math.abs(rate[i] - base[i]) * runLength;
       if (change > Trajectory.ACCURACY * Math.abs(point[i]) + 1e-30) {
         return true;

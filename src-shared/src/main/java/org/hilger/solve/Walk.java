@@ -71,7 +71,7 @@ final class Walk {
       effort.spend(COST_OF_A_PIECE);
       Real reached = scale.denseUntil(t, end);
       if (t.isBelow(reached)) {
-        cross(t.doubleValue(), reached.doubleValue());
+        cross(t, reached);
       } else {
         reached = scale.sigma(t);
         jump(t.doubleValue(), scale.mu(t).doubleValue(), reached.doubleValue());
@@ -147,7 +147,7 @@ final class Walk {
       for (int i = 0; i < x.length; i++) {
         next[i] = next[i] == x[i] ? x[i] : dynamics.perturbation().probablyRounded(next[i]);
       }
-      underflow.keepAlive(next);
+      underflow.keepAlive(t, mu, x, next);
     }
     if (exact.isActive()) {
       exact.correct(t, next);
@@ -156,6 +156,22 @@ final class Walk {
     x = next;
     next = old;
     afterGap = true;
+  }
+
+  /** A control run moves the rounded ends inwards, and unequally so that they do not cancel. */
+  private void cross(Real start, Real finish) {
+    double from = start.doubleValue();
+    double to = finish.doubleValue();
+    double lateBy = RoundingError.ofTime(start);
+    double earlyBy = 2 * RoundingError.ofTime(finish);
+    if (from + lateBy >= to - earlyBy) {
+      dynamics.distrustClock(from);
+      cross(from, to);
+    } else if (dynamics.isPerturbed()) {
+      cross(from + lateBy, to - earlyBy);
+    } else {
+      cross(from, to);
+    }
   }
 
   private void cross(double from, double to) {
@@ -170,7 +186,14 @@ final class Walk {
     effort.enterInterval(from, to, flow.cost());
     exact.stop();
     Flow.Observer rows =
-        new IntervalRows(plan, (t, states, unused) -> write(t, states), effort, from, to, x);
+        new IntervalRows(
+            plan,
+            (t, states, unused) -> write(t, states),
+            effort,
+            dynamics.perturbation(),
+            from,
+            to,
+            x);
     flow.advance(from, to, x, underflow.along(from, to, x, rows));
   }
 
