@@ -97,7 +97,8 @@ final class ErrorEstimate {
       }
       double size = sizeAround(row, state) + Tolerance.FLOOR;
       if (distance > Math.max(PARTED * size, negligible)) {
-        negligible = NEGLIGIBLE * Math.min(largestSource(row, state), reach(row, state)) + Tolerance.NOISE;
+        negligible =
+            NEGLIGIBLE * Math.min(largestSource(row, state), reach(row, state)) + Tolerance.NOISE;
         lostFrom[state] = distance > negligible ? row : lostFrom[state];
       }
       worstShare = Math.max(worstShare, distance / size);

@@ -26,7 +26,13 @@ final class IntervalRows implements Flow.Observer {
   private double planned;
 
   IntervalRows(
-      RowPlan plan, RowSink sink, Effort effort, Perturbation perturbation, double start, double end, double[] initial) {
+      RowPlan plan,
+      RowSink sink,
+      Effort effort,
+      Perturbation perturbation,
+      double start,
+      double end,
+      double[] initial) {
     this.plan = plan;
     this.sink = sink;
     this.effort = effort;

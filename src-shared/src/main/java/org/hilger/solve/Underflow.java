@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class Underflow {
   private static final double PROBE = 1e-200;
 
-  /** More than an inflow that rounds to 0. */
-  private static final double FAINT = 1e-320;
-
   /** From this size on, noise is too small a part of a state to matter. */
   private static final double RECOVERED = Tolerance.NOISE / Trajectory.ACCURACY;
 
@@ -79,11 +76,7 @@ final class Underflow {
 
   /** Across gaps a control run keeps lost states from vanishing, and so shows if they matter. */
   void keepAlive(double t, double mu, double[] before, double[] x) {
-    inflows.noteFed(t, mu, before);
-    inflows.forgetRisen(x);
-    if (!inflows.isEmpty()) {
-      inflows.fed().filter(i -> Math.abs(x[i]) < FAINT).forEach(i -> x[i] = FAINT);
-    }
+    inflows.standIn(t, mu, before, x);
     for (int i = lost.nextSetBit(0); i >= 0; i = lost.nextSetBit(i + 1)) {
       x[i] = Math.copySign(Math.max(Math.abs(x[i]), Tolerance.FLOOR / 2), x[i]);
     }
@@ -115,7 +108,7 @@ final class Underflow {
   }
 
   private void step(double from, double to, boolean isLast, Flow.Solution solution) {
-    int count = lost.cardinality() + (int) inflows.fed().count();
+    int count = lost.cardinality() + inflows.count();
     double spacing = runLength / SAMPLES_OF_A_RUN * (1 + (double) count / BLOCK);
     if (!isLast && ++steps < STEPS_PER_SAMPLE + count && to - sampledUntil < spacing) {
       return;

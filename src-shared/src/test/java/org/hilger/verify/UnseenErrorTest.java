@@ -64,13 +64,14 @@ class UnseenErrorTest {
             + statement);
   }
 
-  /** What flows in at the start, about e^−1600, grows by more than e^1690. */
+  /** What flows in at the start is no double, but grows to more than 1. */
   @ParameterizedTest
   @ValueSource(
       strings = {
         "state x = 0; x' = exp(-(t - 40)^2) + 100*x; check x(17) > 1; simulate to 17",
         "state x = 0; x' = exp(-(t - 40)^2) + if(t < 1, 2000*x, 0); check x(2) > 1; simulate to 2",
         "state x = 0; state y = 0; x' = exp(-(t - 40)^2); y' = x + 100*y; check y(17) > 1; simulate to 17",
+        "timescale Z; state x = 0; x^Δ = exp(-1000 - t) + x; check x(1500) > 1; simulate to 1500",
         "timescale Z; state x = 0; x^Δ = exp(-(t - 40)^2) + 1e100*x; check x(9) > 1; simulate to 9"
       })
   void anInflowThatUnderflowsAndThenGrows(String model) {
@@ -83,5 +84,9 @@ class UnseenErrorTest {
     assertMarked(
         "state x = 0; x' = exp(-(t - 200)^2) + x; simulate to 210; "
             + "check 50100 < x(210) < 50200 # observed; check x(210) < 50000 # refuted");
+    // On Z, x(210) is the sum of 2^(9 − k)·e^(−k²), which is 1,023.3.
+    assertMarked(
+        "timescale Z; state x = 0; x^Δ = exp(-(t - 200)^2) + x; simulate to 210; "
+            + "check x < 1030 # observed; check x(210) < 1020 # refuted");
   }
 }
