@@ -19,6 +19,9 @@ final class PulseGuard {
   private static final double[] SAMPLES = {0, 0.21, 0.46, 0.73, 1};
   private static final double MOST_STEPS_AHEAD = 1_024;
 
+  /** Where even two steps are not calm, so many go by before the next look ahead. */
+  private static final int PAUSE = 4;
+
   private final Dynamics dynamics;
   private final List<Phase> phases;
   private final int[] watched;
@@ -30,7 +33,8 @@ final class PulseGuard {
   private final double[] greatest;
   private double calmFrom = Double.NaN;
   private double calmUntil = Double.NaN;
-  private double stepsAhead = 2;
+  private double stepsAhead = 4;
+  private int stepsUntilLookAhead;
 
   PulseGuard(Dynamics dynamics) {
     this.dynamics = dynamics;
@@ -43,7 +47,7 @@ final class PulseGuard {
             .flatMap(call -> Phase.of((Expr.Call) call))
             .distinct()
             .toList();
-    Expr all = new Expr.Sum(phases.stream().map(Phase::value).toList());
+    Expr all = new Expr.Sum(phases.stream().map(Phase::argument).toList());
     watched = Dynamics.statesIn(all).stream().toArray();
     watchesTime = Traits.of(all).has(Trait.TIME);
     least = new double[dynamics.size()];
@@ -62,16 +66,23 @@ final class PulseGuard {
       return false;
     }
     Chord chord = new Chord(from, to, before, after);
-    Evaluator ahead = chord.between(0, stepsAhead);
-    List<Phase> restless = phases.stream().filter(phase -> !phase.isCalmIn(ahead)).toList();
-    if (restless.isEmpty()) {
-      keepCalmBox(chord);
-      stepsAhead = Math.min(MOST_STEPS_AHEAD, 2 * stepsAhead);
+    if (--stepsUntilLookAhead < 0 && looksCalmAhead(chord)) {
       return false;
     }
-    stepsAhead = Math.max(2, stepsAhead / 4);
     Evaluator step = chord.between(0, 1);
-    return restless.stream().anyMatch(phase -> phase.leapsIn(step) && !isBlurred(phase, chord));
+    return phases.stream().anyMatch(phase -> phase.leapsIn(step) && !isBlurred(phase, chord));
+  }
+
+  /** Tries a box for several steps: a larger one after a success, a smaller after a failure. */
+  private boolean looksCalmAhead(Chord chord) {
+    Evaluator ahead = chord.between(0, stepsAhead);
+    boolean calm = phases.stream().allMatch(phase -> phase.isCalmIn(ahead));
+    if (calm) {
+      keepCalmBox(chord);
+    }
+    stepsUntilLookAhead = calm || stepsAhead > 2 ? 0 : PAUSE;
+    stepsAhead = Math.max(2, Math.min(MOST_STEPS_AHEAD, stepsAhead * (calm ? 1.25 : 0.5)));
+    return calm;
   }
 
   private static boolean isBlurred(Phase phase, Chord chord) {
