@@ -3,6 +3,7 @@ package org.hilger.solve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.hilger.diagnostic.Code;
 import org.hilger.diagnostic.Diagnostic;
 import org.hilger.diagnostic.DiagnosticException;
 import org.hilger.diagnostic.Span;
@@ -95,6 +96,18 @@ public final class Simulation {
     }
   }
 
+  /** Other values of the parameters may move the scale, or its start, off a time that is read. */
+  void requirePoint(Real time) {
+    try {
+      if (time.isBelow(timeline.start()) || !timeline.scale().contains(time)) {
+        throw new DiagnosticException(
+            Code.NOT_IN_TIMESCALE, span, "t = " + time + " is no point of this run's time scale");
+      }
+    } catch (TimeScaleException e) {
+      throw new DiagnosticException(Model.finding(e, span));
+    }
+  }
+
   public RowPlan automaticRows() {
     return RowPlan.automatic(timeline.start(), end());
   }
@@ -110,7 +123,9 @@ public final class Simulation {
   Outcome control(Perturbation perturbation, double[] times, RowSink sink) {
     long operations =
         limit.operations() > Long.MAX_VALUE / 4 ? Long.MAX_VALUE : 4 * limit.operations();
-    Real last = timeline.scale().snap(times[times.length - 1]);
+    double lastTime = times[times.length - 1];
+    Real end = end();
+    Real last = lastTime == end.doubleValue() ? end : timeline.scale().snap(lastTime);
     return new Simulation(model, dynamics.afresh(perturbation), last, limit, span)
         .run(
             RowPlan.listed(times),
