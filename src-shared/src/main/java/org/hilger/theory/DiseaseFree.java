@@ -130,8 +130,16 @@ final class DiseaseFree {
     double scale =
         IntStream.range(0, size).mapToDouble(i -> candidate.side(i).hi()).max().orElse(0);
     return Double.isFinite(scale)
-        && (isOverRanges()
+        && ((isOverRanges() && isContinuous())
             || IntStream.range(0, size).allMatch(i -> candidate.side(i).width() <= 1e-8 * scale));
+  }
+
+  /** If the system without infection jumps, a bounded attractor need not hold an equilibrium. */
+  private boolean isContinuous() {
+    return form.balances().stream()
+        .map(balance -> balance.rate().minus(ofInfected(balance.rate())))
+        .flatMap(rate -> rate.terms().keySet().stream())
+        .noneMatch(Monomial::jumpsWithAState);
   }
 
   private boolean isOverRanges() {
@@ -219,7 +227,10 @@ final class DiseaseFree {
     Interval side = attracting.side(state);
     boolean settles =
         isSettled(state, attracting)
-            || (isOverRanges() && side.isBounded() && side.equals(start.side(state)));
+            || (isOverRanges()
+                && isContinuous()
+                && side.isBounded()
+                && side.equals(start.side(state)));
     return rate.isZero() || (settles && rate.holdsZero());
   }
 

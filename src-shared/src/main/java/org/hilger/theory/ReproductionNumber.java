@@ -16,10 +16,12 @@ import org.hilger.expr.Line;
 import org.hilger.expr.Monomial;
 import org.hilger.expr.Polynomial;
 import org.hilger.expr.Trait;
+import org.hilger.expr.Traits;
 import org.hilger.expr.Valuation;
 import org.hilger.math.Comparison;
 import org.hilger.math.Interval;
 import org.hilger.math.Numbers;
+import org.hilger.math.Truth;
 import org.hilger.model.Compartment;
 
 /** R₀, the spectral radius of the next-generation matrix F·V⁻¹ at the disease-free equilibrium. */
@@ -78,9 +80,10 @@ public final class ReproductionNumber {
     Expr expr = terms.toExpr();
     Box box = equilibrium.beside();
     Encloser encloser = setting.allTimes();
-    boolean jumps =
-        terms.has(Trait.JUMPS) && !(encloser.prepare(terms).over(box).magnitude() < 1e-100);
     Evaluator there = new Evaluator(box.valuation(encloser.valuation()));
+    boolean jumps =
+        terms.terms().keySet().stream()
+            .anyMatch(term -> term.jumpsWithAState() && !vanishes(term, there));
     Interval[] gradient = new Interval[infected.size()];
     for (int k = 0; k < gradient.length; k++) {
       Compartment source = infected.get(k);
@@ -115,10 +118,33 @@ public final class ReproductionNumber {
     return (value.isDefined() && value.isNonNegative()) || form.signs().isNonNegative(limit);
   }
 
+  /** Whether a term tends to 0 with the infected states, whatever the others are nearby. */
   private boolean vanishes(Monomial term, Evaluator beside) {
-    Set<Integer> indices = setting.theory().infected();
-    Monomial rest = term.keep(p -> !(Signs.isOfState(p) && indices.contains(Box.stateOf(p))));
+    Monomial rest = term.keep(p -> p.exponent() < 0 || !tendsToZero(p.atom().expr(), beside));
     return !rest.equals(term) && beside.enclose(rest.toExpr()).closed().isBounded();
+  }
+
+  private boolean tendsToZero(Expr factor, Evaluator beside) {
+    Expr body = factor instanceof Expr.Ref ref && hasState(ref) ? ref.definition().body() : factor;
+    if (body instanceof Expr.If choice) {
+      Truth truth = beside.truth(choice.condition());
+      return (truth == Truth.FALSE || tendsToZero(choice.then(), beside))
+          && (truth == Truth.TRUE || tendsToZero(choice.otherwise(), beside));
+    }
+    Set<Integer> indices = setting.theory().infected();
+    Valuation parameters = setting.allTimes().valuation();
+    Interval limit =
+        new Evaluator(
+                leaf ->
+                    leaf instanceof Expr.State state
+                        ? (indices.contains(state.index()) ? Interval.ZERO : Interval.NON_NEGATIVE)
+                        : parameters.of(leaf))
+            .enclose(body);
+    return !Traits.of(body).has(Trait.JUMPS) && limit.isDefined() && limit.isZero();
+  }
+
+  private static boolean hasState(Expr expr) {
+    return Traits.of(expr).has(Trait.STATE);
   }
 
   /** R₀ < r just when V − F/r is an M-matrix, and R₀ grows with every entry of F and of −V. */

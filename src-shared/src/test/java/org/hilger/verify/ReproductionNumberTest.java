@@ -12,6 +12,7 @@ import org.hilger.expr.Line;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each expected value is F/V, worked out from the terms as a paper would sort them. */
 class ReproductionNumberTest {
@@ -170,6 +171,36 @@ class ReproductionNumberTest {
         M' = I + M*(1 - M/K)
         check reproduction_number() > 2 # refuted
         check reproduction_number() in [0.49, 0.76] # proved""");
+  }
+
+  /** In each, I grows from any small start, though F/V at I = 0 is 0.5. */
+  @ParameterizedTest
+  @ValueSource(strings = {"if(I > 0, 3*S*W, 0)", "3*W*sign(I)", "if(I > 0, 1e-101, 0)"})
+  void aGainThatAJumpSwitchesOnIsNotOverlooked(String gain) {
+    assertVerdicts(
+        "state S = 1\nstate I = 0.1\nstate W = 0\ninfected I\nS' = 1 - S\nW' = 2*I - W\nI' = 0.5*S*I - I + "
+            + gain
+            + "\ncheck reproduction_number() < 1 # false");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"if(S + I > 0, 3*S*I/(S + I), 0)", "if(I > 0, 0.03*S*tanh(I), 0)"})
+  void aGuardThatChangesNothingKeepsTheValue(String incidence) {
+    assertValue(
+        OPEN + "infected I ¶ M' = 1 - M ¶ S' = 10 - 0.1*S ¶ I' = " + incidence + " - I/2", 6);
+  }
+
+  @Test
+  void aRangeWithoutEquilibriaHasNoValue() {
+    assertVerdicts(
+        """
+        param k = 0 in [0, 1]
+        state S = 1
+        state I = 0.1
+        infected I
+        S' = 1 - S + k*if(S < 1.2, 1, 0)
+        I' = 0.1*S*I - I
+        check reproduction_number() < 1 # meaningless""");
   }
 
   @Test
