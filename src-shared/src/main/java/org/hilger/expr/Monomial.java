@@ -71,11 +71,6 @@ public record Monomial(List<Power> powers) implements Comparable<Monomial> {
     return powers.stream().anyMatch(power -> power.atom.traits().has(trait));
   }
 
-  /** Whether one factor both holds a state and may jump. */
-  public boolean jumpsWithAState() {
-    return keep(power -> power.atom.traits().has(Trait.STATE)).has(Trait.JUMPS);
-  }
-
   public Expr toExpr() {
     List<Expr> above = new ArrayList<>();
     List<Expr> below = new ArrayList<>();

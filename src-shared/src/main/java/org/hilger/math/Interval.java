@@ -197,12 +197,13 @@ public final class Interval {
     return new Interval(low, high, domain.and(other));
   }
 
-  /** Both, and all that lies between them. */
+  /**
+   * Both, and all that lies between them. Even a side without a value keeps its range: the formula
+   * for a slope may have none, as 0/√0, where the slope itself has one.
+   */
   public Interval hull(Interval other) {
-    if (isNowhereDefined() != other.isNowhereDefined()) {
-      return (isNowhereDefined() ? other : this).on(Domain.MAYBE);
-    }
-    return new Interval(low.min(other.low), high.max(other.high), domain.and(other.domain));
+    Domain either = domain == other.domain ? domain : Domain.MAYBE;
+    return new Interval(low.min(other.low), high.max(other.high), either);
   }
 
   /** The common part, with this interval's domain; empty if they do not meet. */

@@ -21,7 +21,6 @@ import org.hilger.expr.Variables;
 import org.hilger.math.Comparison;
 import org.hilger.math.Interval;
 import org.hilger.math.Numbers;
-import org.hilger.model.Compartment;
 
 /**
  * How two solutions close in on each other on the eventual box: their difference v obeys |v_i|^Δ ≤
@@ -63,7 +62,7 @@ public final class Contraction {
     effects = new double[rows.size()];
     for (Row row : rows) {
       Cancellation.check();
-      requireContinuous(row.balance().state());
+      Continuity.require(row.balance().state());
       couplings.add(couplingsOf(row));
       couplings
           .get(row.index())
@@ -84,26 +83,6 @@ public final class Contraction {
     } else {
       criterion =
           decays(losses, couplings) || jacobianDecays() ? Criterion.WEIGHTED : Criterion.NONE;
-    }
-  }
-
-  static void requireContinuous(Compartment state) {
-    for (Compartment.Term term : state.terms()) {
-      boolean jumps =
-          Variables.matching(
-                  List.of(term.expr()),
-                  Trait.STATE,
-                  part ->
-                      part instanceof Expr.Compare
-                          || (part instanceof Expr.Call call && call.function().jumps()))
-              .stream()
-              .anyMatch(part -> Traits.of(part).has(Trait.STATE));
-      if (jumps) {
-        throw new Obstruction(
-            "the term "
-                + term.span().excerpt()
-                + " jumps with the state, so no derivative bounds it");
-      }
     }
   }
 

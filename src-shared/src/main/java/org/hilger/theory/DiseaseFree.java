@@ -129,17 +129,22 @@ final class DiseaseFree {
   private boolean isSharp(Box candidate) {
     double scale =
         IntStream.range(0, size).mapToDouble(i -> candidate.side(i).hi()).max().orElse(0);
-    return Double.isFinite(scale)
-        && ((isOverRanges() && isContinuous())
-            || IntStream.range(0, size).allMatch(i -> candidate.side(i).width() <= 1e-8 * scale));
+    if (!Double.isFinite(scale)) {
+      return false;
+    }
+    if (!isContinuous()) {
+      return IntStream.range(0, size)
+          .allMatch(i -> isSettled(i, candidate) || candidate.side(i).hi() < 1e-100);
+    }
+    return isOverRanges()
+        || IntStream.range(0, size).allMatch(i -> candidate.side(i).width() <= 1e-8 * scale);
   }
 
   /** If the system without infection jumps, a bounded attractor need not hold an equilibrium. */
   private boolean isContinuous() {
     return form.balances().stream()
         .map(balance -> balance.rate().minus(ofInfected(balance.rate())))
-        .flatMap(rate -> rate.terms().keySet().stream())
-        .noneMatch(Monomial::jumpsWithAState);
+        .noneMatch(rate -> Continuity.mayJump(rate.toExpr()));
   }
 
   private boolean isOverRanges() {

@@ -108,7 +108,7 @@ public final class Invariant {
       positivity.requireSolutionsExist(box());
       if (setting.hasIntervals()) {
         // A solution ends at a switch if both sides lead back to it.
-        setting.theory().model().states().forEach(Contraction::requireContinuous);
+        setting.theory().model().states().forEach(Continuity::require);
       }
       return "";
     } catch (Obstruction e) {

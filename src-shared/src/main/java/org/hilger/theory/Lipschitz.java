@@ -53,7 +53,7 @@ public final class Lipschitz {
     columns = states.stream().map(state -> Interval.ZERO).toArray(Interval[]::new);
     for (Compartment state : states) {
       Cancellation.check();
-      Contraction.requireContinuous(state);
+      Continuity.require(state);
       requireValue(state, there);
       Expr rate = unshift.rewrite(state.rate());
       for (Expr.State other : Variables.of(rate).states()) {

@@ -237,4 +237,18 @@ class EdgeCasesTest {
     assertLines(
         "timescale P(1, 1) ¶ state x = 0.5 ¶ x^Δ = -x^σ/x - x^σ ¶ simulate to 0.2 ¶ verify positivity # false");
   }
+
+  /** The first three are bistable, and the others have the solution 0 and one that leaves it. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "state x = 0.4 ¶ x' = 0.1 + min(5, exp(x)/5 + sqrt(max(0, x - 100))) - x ¶ verify stability # false",
+        "state x = 0.4 ¶ x' = 0.1 + min(5, exp(x)/5 + sqrt(max(0, 50 - t)*x)) - x ¶ verify stability # false",
+        "state x = 1 ¶ x' = 4 - 3*max(0^max(0, x - 2), 0.1) - x ¶ verify stability # false",
+        "param k = 0 ¶ state x = 0 ¶ x' = min(1, sqrt(abs(x)) + sqrt(k*abs(x))) ¶ verify uniqueness to 1 # false",
+        "state x = 0 ¶ x' = min(1 - 0^abs(x), 0.5) ¶ verify uniqueness to 1 # false"
+      })
+  void aSlopeWhoseFormulaHasNoValueStillCounts(String model) {
+    assertLines(model);
+  }
 }

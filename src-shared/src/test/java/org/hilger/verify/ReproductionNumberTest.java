@@ -190,17 +190,18 @@ class ReproductionNumberTest {
         OPEN + "infected I ¶ M' = 1 - M ¶ S' = 10 - 0.1*S ¶ I' = " + incidence + " - I/2", 6);
   }
 
-  @Test
-  void aRangeWithoutEquilibriaHasNoValue() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "k*if(S < 1.2, 1, 0)\nparam k = 0 in [0, 1]",
+        "k*0^max(0, S - 1.2)\nparam k = 0 in [0, 1]",
+        "if(S < 1.2, 1, 0)\nstate H = 1e9\nH' = 1e9 - H"
+      })
+  void aSystemThatJumpsMayHaveNoEquilibrium(String inflow) {
     assertVerdicts(
-        """
-        param k = 0 in [0, 1]
-        state S = 1
-        state I = 0.1
-        infected I
-        S' = 1 - S + k*if(S < 1.2, 1, 0)
-        I' = 0.1*S*I - I
-        check reproduction_number() < 1 # meaningless""");
+        "state S = 1\nstate I = 0.1\ninfected I\nI' = 0.1*S*I - I\nS' = 1 - S + "
+            + inflow
+            + "\ncheck reproduction_number() < 1 # meaningless");
   }
 
   @Test
