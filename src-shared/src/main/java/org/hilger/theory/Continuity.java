@@ -11,14 +11,14 @@ import org.hilger.expr.Variables;
 import org.hilger.math.Interval;
 import org.hilger.model.Compartment;
 
-/** Whether terms are continuous in the states. */
+/** Whether terms are continuous in the states, or in time. */
 final class Continuity {
   private Continuity() {}
 
   /** Throws {@link Obstruction} if a term of the state's equation may jump with a state. */
   static void require(Compartment state) {
     for (Compartment.Term term : state.terms()) {
-      if (mayJump(term.expr())) {
+      if (mayJump(term.expr(), Trait.STATE)) {
         throw new Obstruction(
             "the term "
                 + term.span().excerpt()
@@ -27,26 +27,22 @@ final class Continuity {
     }
   }
 
-  static boolean mayJump(Expr expr) {
-    return Variables.matching(List.of(expr), Trait.STATE, Continuity::hasState).stream()
+  static boolean mayJump(Expr expr, Trait with) {
+    return Variables.matching(List.of(expr), with, part -> Traits.of(part).has(with)).stream()
         .anyMatch(
             part ->
                 part instanceof Expr.Compare
                     || (part instanceof Expr.Call call
-                        && (call.function().jumps() || mayBeZeroToTheZero(call))));
+                        && (call.function().jumps() || mayBeZeroToTheZero(call, with))));
   }
 
   /** 0^y falls from 1 to 0 as y leaves 0. */
-  private static boolean mayBeZeroToTheZero(Expr.Call call) {
+  private static boolean mayBeZeroToTheZero(Expr.Call call, Trait with) {
     Evaluator anywhere =
         new Evaluator(
             leaf -> leaf instanceof Expr.State ? Interval.NON_NEGATIVE : Valuation.RANGES.of(leaf));
     return call.function() == Builtin.POWER
-        && hasState(call.operands().get(1))
+        && Traits.of(call.operands().get(1)).has(with)
         && call.operands().stream().map(anywhere::enclose).allMatch(Interval::holdsZero);
-  }
-
-  private static boolean hasState(Expr expr) {
-    return Traits.of(expr).has(Trait.STATE);
   }
 }

@@ -245,6 +245,7 @@ public final class Contraction {
             .allMatch(
                 rate ->
                     !Traits.of(rate).has(Trait.JUMPS)
+                        && !Continuity.mayJump(rate, Trait.TIME)
                         && Periods.isAlmostPeriodic(rate)
                         && !Variables.of(rate).all().contains(Leaf.GRAININESS));
   }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Monomial;
 import org.hilger.expr.Polynomial;
+import org.hilger.expr.Trait;
 import org.hilger.math.Interval;
 import org.hilger.math.Rational;
 
@@ -144,7 +145,7 @@ final class DiseaseFree {
   private boolean isContinuous() {
     return form.balances().stream()
         .map(balance -> balance.rate().minus(ofInfected(balance.rate())))
-        .noneMatch(rate -> Continuity.mayJump(rate.toExpr()));
+        .noneMatch(rate -> Continuity.mayJump(rate.toExpr(), Trait.STATE));
   }
 
   private boolean isOverRanges() {

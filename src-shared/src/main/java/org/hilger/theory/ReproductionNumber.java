@@ -83,7 +83,8 @@ public final class ReproductionNumber {
     Evaluator there = new Evaluator(box.valuation(encloser.valuation()));
     boolean jumps =
         terms.terms().keySet().stream()
-            .anyMatch(term -> Continuity.mayJump(term.toExpr()) && !vanishes(term, there));
+            .anyMatch(
+                term -> Continuity.mayJump(term.toExpr(), Trait.STATE) && !vanishes(term, there));
     Interval[] gradient = new Interval[infected.size()];
     for (int k = 0; k < gradient.length; k++) {
       Compartment source = infected.get(k);

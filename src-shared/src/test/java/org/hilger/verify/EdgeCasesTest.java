@@ -9,6 +9,7 @@ import org.hilger.analysis.Calculator;
 import org.hilger.diagnostic.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Zeros, ties, kinks and far times, where a nearly right enclosure proves something false. */
@@ -250,5 +251,14 @@ class EdgeCasesTest {
       })
   void aSlopeWhoseFormulaHasNoValueStillCounts(String model) {
     assertLines(model);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sin(t)^2, true", "0^abs(sin(t)), false"})
+  void onlyAContinuousForcingGivesAnAlmostPeriodicSolution(String forcing, boolean claimed) {
+    String model = "timescale Z\nstate x = 1\nx^Δ = 2 - x/2 + %s\nverify stability # proved";
+    String proof =
+        assertVerdicts(model.formatted(forcing)).judgements().get(0).derivation().toString();
+    assertThat(proof.contains("almost periodic")).isEqualTo(claimed);
   }
 }
