@@ -1,22 +1,17 @@
 package org.hilger.theory;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Monomial;
-import org.hilger.expr.Polynomial;
 import org.hilger.expr.Trait;
 import org.hilger.math.Interval;
-import org.hilger.math.Rational;
 
 /** Encloses the equilibrium of an autonomous model at which the infected states are 0. */
 final class DiseaseFree {
@@ -26,12 +21,10 @@ final class DiseaseFree {
   private final Set<Integer> infected;
   private final int size;
   private final Box box;
-  private final Set<Integer> divisors;
-  private final Set<Integer> gone = new TreeSet<>();
-  private boolean closed;
+  private Optional<ClosedPopulations> closed = Optional.empty();
 
   DiseaseFree(Setting setting, NewInfections infections) {
-    divisors = infections.divisors();
+
     this.setting = setting;
     form = setting.theory().denseForm();
     encloser = setting.allTimes();
@@ -39,7 +32,7 @@ final class DiseaseFree {
     size = form.balances().size();
     infected.forEach(this::requireNoInflow);
     Box attracting = attractor(List.of());
-    box = isSharp(attracting) ? attracting : ofClosedPopulations(attracting, infections.factors());
+    box = isSharp(attracting) ? attracting : ofClosedPopulations(attracting, infections);
   }
 
   /** Whatever the other states are, none may produce an infected one while all of those are 0. */
@@ -89,19 +82,12 @@ final class DiseaseFree {
 
   /** Where there are many such equilibria, a sentence that says which one this is; else "". */
   String choice() {
-    if (!closed) {
-      return "";
-    }
-    String names =
-        gone.stream()
-            .map(i -> form.balances().get(i).state().name())
-            .collect(Collectors.joining(" and "));
-    return " There are many such equilibria; this is the one with the whole initial population uninfected."
-        + (gone.isEmpty()
-            ? ""
-            : " Those who start in "
-                + names
-                + " stay there: nobody comes back from there, and the equations do not show that they are alive.");
+    return closed
+        .map(
+            populations ->
+                " There are many such equilibria; this is the one with the whole initial population uninfected."
+                    + populations.leftOut())
+        .orElse("");
   }
 
   /** The eventual bounds of the system without infection, given some totals that it conserves. */
@@ -144,7 +130,7 @@ final class DiseaseFree {
   /** If the system without infection jumps, a bounded attractor need not hold an equilibrium. */
   private boolean isContinuous() {
     return form.balances().stream()
-        .map(balance -> balance.rate().minus(ofInfected(balance.rate())))
+        .map(balance -> balance.rate().minus(setting.theory().ofInfected(balance.rate())))
         .noneMatch(rate -> Continuity.mayJump(rate.toExpr(), Trait.STATE));
   }
 
@@ -154,18 +140,23 @@ final class DiseaseFree {
         .allMatch(p -> p.isOneNumber(values.enclose(p.ref())));
   }
 
-  private Box ofClosedPopulations(Box attracting, Set<Integer> susceptible) {
-    closed = true;
+  private Box ofClosedPopulations(Box attracting, NewInfections infections) {
     Set<Integer> open =
-        susceptible.stream().filter(i -> !isSettled(i, attracting)).collect(Collectors.toSet());
-    List<Total> populations = populations(open);
+        infections.factors().stream()
+            .filter(i -> !isSettled(i, attracting))
+            .collect(Collectors.toSet());
+    ClosedPopulations populations =
+        new ClosedPopulations(setting.theory(), open, infections.divisors());
+    closed = Optional.of(populations);
     List<Total> conserved =
         setting.theory().denseTotals().stream()
             .filter(
-                total -> populations.contains(total) || Collections.disjoint(total.states(), open))
+                total ->
+                    populations.totals().contains(total)
+                        || Collections.disjoint(total.states(), open))
             .filter(this::isConserved)
             .toList();
-    Box start = allSusceptible(attracting, populations, open);
+    Box start = allSusceptible(attracting, populations);
 
     if (IntStream.range(0, size).allMatch(i -> isAtRest(i, start, attracting))) {
       return start;
@@ -184,48 +175,8 @@ final class DiseaseFree {
     return settled;
   }
 
-  /** Sums that never grow, so that they count people, and not cases or a reservoir. */
-  private List<Total> populations(Set<Integer> susceptible) {
-    List<Total> chosen = new ArrayList<>();
-    setting.theory().denseTotals().stream()
-        .filter(
-            total ->
-                !Collections.disjoint(total.states(), susceptible)
-                    && !Collections.disjoint(total.states(), infected))
-        .filter(
-            total ->
-                total.members().stream().allMatch(member -> member.weight().equals(Rational.ONE)))
-        .filter(total -> form.signs().isNonNegative(total.rate().negated()))
-        .sorted(
-            Comparator.comparingLong((Total total) -> countIn(total, susceptible))
-                .thenComparing(total -> -countIn(total, infected))
-                .thenComparing(total -> -countIn(total, divisors))
-                .thenComparing(total -> !total.rate().isZero())
-                .thenComparing(total -> -total.members().size()))
-        .forEach(
-            total -> {
-              if (chosen.stream()
-                  .allMatch(other -> Collections.disjoint(other.states(), total.states()))) {
-                chosen.add(total);
-              }
-            });
-    for (int state : susceptible) {
-      if (chosen.stream().noneMatch(total -> total.states().contains(state))) {
-        throw new Obstruction(
-            "without infection, "
-                + form.balances().get(state).state().name()
-                + " neither settles nor belongs to a closed population");
-      }
-    }
-    return chosen;
-  }
-
-  private static long countIn(Total total, Set<Integer> states) {
-    return total.states().stream().filter(states::contains).count();
-  }
-
   private boolean isConserved(Total total) {
-    return ofInfected(total.rate()).equals(total.rate());
+    return setting.theory().ofInfected(total.rate()).equals(total.rate());
   }
 
   private boolean isAtRest(int state, Box start, Box attracting) {
@@ -252,77 +203,21 @@ final class DiseaseFree {
    * Each population that does not settle by itself, with all its living members moved to its
    * susceptible states.
    */
-  private Box allSusceptible(Box attracting, List<Total> populations, Set<Integer> susceptible) {
+  private Box allSusceptible(Box attracting, ClosedPopulations populations) {
     Evaluator values = new Evaluator(encloser.valuation());
     Interval[] initial =
         setting.theory().model().states().stream()
             .map(state -> values.enclose(state.initial()))
             .toArray(Interval[]::new);
     Interval[] sides = IntStream.range(0, size).mapToObj(attracting::side).toArray(Interval[]::new);
-    for (Total total : populations) {
-      List<Integer> open =
-          neverInfected(total.states().stream().filter(susceptible::contains).toList());
-      total.states().forEach(i -> sides[i] = initial[i]);
-      List<Integer> living =
-          total.states().stream().filter(i -> open.contains(i) || isAlive(i, total)).toList();
-      total.states().stream()
-          .filter(i -> !living.contains(i) && !initial[i].isZero())
-          .forEach(gone::add);
-      Interval everyone =
-          living.stream().map(i -> initial[i]).reduce(Interval.ZERO, Interval::plus);
-      Interval share = open.stream().map(i -> initial[i]).reduce(Interval.ZERO, Interval::plus);
-      living.forEach(i -> sides[i] = Interval.ZERO);
-      open.forEach(
-          i ->
-              sides[i] = open.size() == 1 ? everyone : everyone.times(initial[i].dividedBy(share)));
-    }
+    populations.makeSusceptible(sides, initial);
     // Any other state keeps its initial value only if nothing moves it, wherever it is. Else a box
     // of parameters could choose an equilibrium that none of its points does.
     Box unsettled = new Box(sides.clone(), Map.of(), Map.of());
     IntStream.range(0, size)
-        .filter(i -> populations.stream().noneMatch(total -> total.states().contains(i)))
+        .filter(i -> populations.totals().stream().noneMatch(total -> total.states().contains(i)))
         .filter(i -> !isSettled(i, attracting) && rateOf(i, unsettled).isZero())
         .forEach(i -> sides[i] = initial[i]);
     return new Box(sides, Map.of(), Map.of());
-  }
-
-  /** The recovered may be susceptible again, but nobody is among them before an outbreak. */
-  private List<Integer> neverInfected(List<Integer> susceptible) {
-    List<Integer> first = susceptible.stream().filter(i -> !isFedByInfected(i)).toList();
-    return first.isEmpty() ? susceptible : first;
-  }
-
-  private boolean isFedByInfected(int state) {
-    return !ofInfected(form.balances().get(state).production()).isZero();
-  }
-
-  /**
-   * A state that nobody leaves may hold the dead. It counts if the model counts it, as in β·S·I/N,
-   * or if the infected have no other way out, as in the plain SIR model.
-   */
-  private boolean isAlive(int state, Total population) {
-    Balance balance = form.balances().get(state);
-    if (infected.contains(state) || !balance.loss().isZero() || divisors.contains(state)) {
-      return true;
-    }
-    // Beside a population that is conserved, any other state that the infected feed is a counter.
-    IntPredicate mayTakeThem =
-        i ->
-            population.states().contains(i)
-                || (!population.rate().isZero() && form.balances().get(i).loss().isZero());
-    return IntStream.range(0, size)
-        .filter(i -> !infected.contains(i))
-        .filter(mayTakeThem)
-        .filter(this::isFedByInfected)
-        .boxed()
-        .toList()
-        .equals(List.of(state));
-  }
-
-  private Polynomial ofInfected(Polynomial sum) {
-    return sum.keep(
-        term ->
-            term.powers().stream()
-                .anyMatch(p -> Signs.isOfState(p) && infected.contains(Box.stateOf(p))));
   }
 }

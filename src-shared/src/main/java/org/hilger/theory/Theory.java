@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hilger.expr.Definition;
 import org.hilger.expr.Evaluator;
 import org.hilger.expr.Expr;
+import org.hilger.expr.Polynomial;
 import org.hilger.expr.Variables;
 import org.hilger.math.Interval;
 import org.hilger.model.Compartment;
@@ -134,5 +135,14 @@ public final class Theory {
     }
     ShiftedFlows.requireMMatrix(form);
     return form;
+  }
+
+  /** The terms that have an infected state as a factor. */
+  Polynomial ofInfected(Polynomial sum) {
+    Set<Integer> infected = infected();
+    return sum.keep(
+        term ->
+            term.powers().stream()
+                .anyMatch(p -> Signs.isOfState(p) && infected.contains(Box.stateOf(p))));
   }
 }
