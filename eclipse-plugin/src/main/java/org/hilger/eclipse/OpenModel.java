@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.eclipse.core.filebuffers.FileBuffers;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * alone.
  */
 final class OpenModel implements IDocumentListener {
+  private static final long SETTLED_MS = 1_000;
   private static final Map<IDocument, OpenModel> OPEN = new ConcurrentHashMap<>();
 
   private final IDocument document;
@@ -131,6 +133,11 @@ final class OpenModel implements IDocumentListener {
   void show(PublishDiagnosticsParams published) {
     if (Objects.equals(published.getVersion(), version.get())) {
       problems.show(published.getDiagnostics());
+      if (version.get() == 1) {
+        // As an editor opens, its requests for minings cancel one another, and no edit asks again.
+        CompletableFuture.delayedExecutor(SETTLED_MS, TimeUnit.MILLISECONDS)
+            .execute(() -> Ui.later(this::updateMinings));
+      }
     }
   }
 
