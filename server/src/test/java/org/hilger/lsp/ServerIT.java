@@ -175,7 +175,9 @@ class ServerIT {
                   "arguments",
                   List.of(Map.of("uri", UNTITLED, "run", 1))));
       assertThat(session.hover(UNTITLED, 1, 6)).contains("level");
-      assertThat(run.cancel(true)).as("the run was still going").isTrue();
+      assertThat(run).as("the run is still going").isNotDone();
+      // The result of cancel tells nothing: the server's reply may end the request first.
+      run.cancel(true);
       assertThat(session.command("hilger.simulate", Map.of("uri", UNTITLED)).toString())
           .contains("rows");
     }
